@@ -1,0 +1,275 @@
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import type { CommandPart, ProblemCode, Span, Statement, SyntaxProblem, Value } from "./syntax-tree.js";
+import {
+  BareWord,
+  Comma,
+  EnvironmentKeyword,
+  Equals,
+  endOf,
+  Flag,
+  InLine,
+  Name,
+  Newline,
+  Opening,
+  Piece,
+  Quoted,
+  SetKeyword,
+  STATEMENT_TOKENS,
+} from "./tokens.js";
+import { isUnclosed, problemAfterComma, problemBeforeComma, toValue, toWord } from "./values.js";
+
+/** One logical line: a statement, or options whose command stands on an earlier line. */
+export interface ParsedLine {
+  readonly content: Statement | (Span & { readonly kind: "options"; readonly parts: readonly CommandPart[] });
+  readonly problems: readonly SyntaxProblem[];
+}
+
+type Content = ParsedLine["content"];
+
+const COMMAND_NAME = /^[A-Za-z_][\w-]*$/;
+const BARE_CONTINUATION = /^\\(?:\r\n?|\n)$/;
+
+/**
+ * The grammar of opentp1.ebnf. Whatever a user may get wrong is optional here and recorded with `fail`,
+ * so every input parses: there is no exception to pay for, and each error has its own code.
+ */
+export class StatementParser extends EmbeddedActionsParser {
+  private text = "";
+  private problems: SyntaxProblem[] = [];
+  private failure: SyntaxProblem | undefined;
+  /** A quote that touches a word usually closes a string which an earlier quote left open. */
+  private suspectQuote: IToken | undefined;
+  private onLine: (line: ParsedLine) => void = () => {};
+
+  constructor(validate: boolean) {
+    super(STATEMENT_TOKENS, { maxLookahead: 1, skipValidations: !validate });
+    this.performSelfAnalysis();
+  }
+
+  read(text: string, tokens: IToken[], onLine: (line: ParsedLine) => void): void {
+    this.text = text;
+    this.onLine = onLine;
+    this.input = tokens;
+    this.file();
+    this.input = [];
+  }
+
+  private readonly file = this.RULE("file", (): void => {
+    this.MANY(() => {
+      this.OPTION({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
+      this.CONSUME(Newline);
+    });
+  });
+
+  private readonly line = this.RULE("line", (): void => {
+    const first = this.LA(1);
+    const content = this.OPTION({ GATE: () => this.opensStatement(), DEF: () => this.SUBRULE(this.statement) });
+    this.OPTION2(() => this.SUBRULE(this.strayText));
+    this.MANY({
+      GATE: () => this.nextLineIsLeftOver(),
+      DEF: () => {
+        this.CONSUME(Newline);
+        this.SUBRULE2(this.strayText);
+      },
+    });
+    this.ACTION(() => this.finishLine(first, content));
+  });
+
+  private readonly statement = this.RULE("statement", (): Content | undefined =>
+    this.OR([
+      { ALT: () => this.SUBRULE(this.setStatement) },
+      { ALT: () => this.SUBRULE(this.environmentStatement) },
+      { ALT: () => this.SUBRULE(this.command) },
+      { ALT: () => this.SUBRULE(this.strandedOptions) },
+    ]),
+  );
+
+  private readonly setStatement = this.RULE("setStatement", (): Content | undefined => {
+    const keyword = this.CONSUME(SetKeyword);
+    const name = this.OPTION(() => this.CONSUME(Name));
+    const equals = this.OPTION2(() => this.CONSUME(Equals));
+    const values = this.OPTION3({ GATE: () => equals !== undefined, DEF: () => this.SUBRULE(this.list) });
+    return this.ACTION(() => {
+      this.checkKeywordCase(keyword);
+      if (!name) return this.fail("setWithoutName", keyword);
+      if (!equals) return this.fail("setWithoutEquals", name);
+      if (!values) return this.at(Comma) ? this.fail("emptyListItem", this.LA(1)) : this.fail("setWithoutValue", name);
+      return { kind: "set", name: toWord(name), values, start: keyword.startOffset, end: endOf(this.LA(0)) };
+    });
+  });
+
+  private readonly environmentStatement = this.RULE("environmentStatement", (): Content | undefined => {
+    const keyword = this.CONSUME(EnvironmentKeyword);
+    const name = this.OPTION(() => this.CONSUME(Name));
+    const first = this.LA(1);
+    this.MANY(() => this.CONSUME(InLine));
+    return this.ACTION(() => {
+      this.checkKeywordCase(keyword);
+      if (!name) return this.fail("variableWithoutName", keyword);
+      if (first.tokenType === Newline) return this.fail("variableWithoutValue", name);
+      if (first.tokenType === Equals && first.startOffset === endOf(name))
+        return this.fail("variableWithEquals", first);
+      const end = endOf(this.LA(0));
+      const value = { text: this.text.slice(first.startOffset, end), start: first.startOffset, end };
+      const kind = keyword.image.toLowerCase() === "putenv" ? "putenv" : "dcputenv";
+      return { kind, name: toWord(name), value, start: keyword.startOffset, end };
+    });
+  });
+
+  private readonly command = this.RULE("command", (): Content => {
+    const name = this.CONSUME(BareWord);
+    const parts = this.SUBRULE(this.parts);
+    return this.ACTION(() => {
+      const end = endOf(this.LA(0));
+      return { kind: "command", name: toWord(name), parts, cutShort: false, start: name.startOffset, end };
+    });
+  });
+
+  private readonly strandedOptions = this.RULE("strandedOptions", (): Content => {
+    const start = this.LA(1).startOffset;
+    const first = this.SUBRULE(this.flagged);
+    const rest = this.SUBRULE(this.parts);
+    return this.ACTION(() => ({ kind: "options", parts: [first, ...rest], start, end: endOf(this.LA(0)) }));
+  });
+
+  private readonly parts = this.RULE("parts", (): CommandPart[] => {
+    const parts: CommandPart[] = [];
+    this.MANY({
+      GATE: () => !this.continuesIntoStatement(),
+      DEF: () => {
+        const part = this.OR([
+          { ALT: () => this.SUBRULE(this.flagged), IGNORE_AMBIGUITIES: true },
+          { ALT: () => ({ flag: undefined, values: this.SUBRULE(this.list) }) },
+        ]);
+        parts.push(part);
+      },
+    });
+    return parts;
+  });
+
+  private readonly flagged = this.RULE("flagged", (): CommandPart => {
+    const flag = this.CONSUME(Flag);
+    const values = this.OPTION({
+      GATE: () => this.at(Opening) && !this.continuesIntoStatement(),
+      DEF: () => this.SUBRULE(this.list),
+    });
+    return this.ACTION(() => ({ flag: toWord(flag), values: values ?? [] }));
+  });
+
+  private readonly list = this.RULE("list", (): Value[] => {
+    const values = [this.SUBRULE(this.value)];
+    this.MANY(() => {
+      const comma = this.CONSUME(Comma);
+      const next = this.OPTION({ GATE: () => !this.atOption(), DEF: () => this.SUBRULE2(this.value) });
+      this.ACTION(() => {
+        if (!next) return this.fail(this.at(Comma) ? "emptyListItem" : "listEndsInComma", comma);
+        this.note(problemBeforeComma(this.text, { start: (values.at(-1) as Value).end, end: comma.startOffset }));
+        this.note(problemAfterComma(this.text, { start: endOf(comma), end: next.start }));
+        return values.push(next);
+      });
+    });
+    return values;
+  });
+
+  private readonly value = this.RULE("value", (): Value => {
+    const pieces = [this.CONSUME(Piece)];
+    this.MANY({ GATE: () => this.touchesPrevious(), DEF: () => pieces.push(this.CONSUME2(Piece)) });
+    return this.ACTION(() => {
+      this.checkQuotes(pieces);
+      return toValue(pieces);
+    });
+  });
+
+  /** The recovery: skips to the end of the logical line. */
+  private readonly strayText = this.RULE("strayText", (): void => {
+    const first = this.LA(1);
+    const code = this.ACTION(() => this.whyStray());
+    this.AT_LEAST_ONE(() => this.CONSUME(InLine));
+    this.ACTION(() => this.fail(code, first, code === "strayText" ? this.LA(0) : first));
+  });
+
+  private at(type: TokenType, ahead = 1): boolean {
+    return tokenMatcher(this.LA(ahead), type);
+  }
+
+  private atLineStart(): boolean {
+    return this.at(Newline, 0) || this.at(EOF, 0);
+  }
+
+  private atOption(): boolean {
+    return this.at(Flag) && this.gapBeforeNext() !== "";
+  }
+
+  private gapBeforeNext(): string {
+    return this.text.slice(endOf(this.LA(0)), this.LA(1).startOffset);
+  }
+
+  private opensStatement(): boolean {
+    return !this.at(BareWord) || (COMMAND_NAME.test(this.LA(1).image) && !this.at(Equals, 2));
+  }
+
+  private touchesPrevious(): boolean {
+    if (endOf(this.LA(0)) === this.LA(1).startOffset) return !(this.at(Quoted, 0) && this.at(Flag));
+    return this.at(BareWord, 0) && this.at(BareWord) && BARE_CONTINUATION.test(this.gapBeforeNext());
+  }
+
+  /** A backslash too many has joined the next `set` or `putenv` to this statement. */
+  private continuesIntoStatement(): boolean {
+    const atKeyword = this.at(SetKeyword) || this.at(EnvironmentKeyword);
+    return atKeyword && this.at(Name, 2) && this.gapBeforeNext().includes("\\");
+  }
+
+  private whyStray(): ProblemCode {
+    if (this.atLineStart()) {
+      return this.at(Equals, 2) && COMMAND_NAME.test(this.LA(1).image) ? "setLeftOut" : "strayText";
+    }
+    return this.at(Name) && this.gapBeforeNext().includes("\\") ? "continuationIntoStatement" : "strayText";
+  }
+
+  /** When an error shows that a backslash is missing, the lines that it cut off are part of the same mistake. */
+  private nextLineIsLeftOver(): boolean {
+    const code = this.failure?.code;
+    if ((code !== "unclosedQuote" && code !== "listEndsInComma") || !this.at(Newline) || !this.at(InLine, 2))
+      return false;
+    if (this.at(SetKeyword, 2) || this.at(EnvironmentKeyword, 2)) return false;
+    const looksLikeCommand = this.at(BareWord, 2) && (this.at(Flag, 3) || this.at(Name, 3));
+    return !looksLikeCommand;
+  }
+
+  private checkKeywordCase(keyword: IToken): void {
+    if (keyword.image === keyword.image.toLowerCase()) return;
+    this.note({ code: "keywordCase", start: keyword.startOffset, end: endOf(keyword) });
+  }
+
+  private checkQuotes(pieces: readonly IToken[]): void {
+    for (const [index, piece] of pieces.entries()) {
+      if (piece.tokenType !== Quoted) continue;
+      if (index < pieces.length - 1) this.suspectQuote ??= piece;
+      if (!isUnclosed(piece)) continue;
+      const start = (this.suspectQuote ?? piece).startOffset;
+      this.failure ??= { code: "unclosedQuote", start, end: start + 1 };
+    }
+  }
+
+  private note(problem: SyntaxProblem | undefined): void {
+    if (problem) this.problems.push(problem);
+  }
+
+  /** Only the first failure of a line is kept: what follows it is its consequence. */
+  private fail(code: ProblemCode, first: IToken, last: IToken = first): undefined {
+    this.failure ??= { code, start: first.startOffset, end: endOf(last) };
+    return undefined;
+  }
+
+  private finishLine(first: IToken, content: Content | undefined): void {
+    if (content && !this.failure) {
+      this.onLine({ content, problems: this.problems });
+    } else {
+      const skipped = { kind: "unreadable", start: first.startOffset, end: endOf(this.LA(0)) } as const;
+      this.onLine({ content: skipped, problems: this.failure ? [this.failure] : [] });
+    }
+    this.problems = [];
+    this.failure = undefined;
+    this.suspectQuote = undefined;
+  }
+}

@@ -1,0 +1,102 @@
+/** A stretch of the source text, in UTF-16 code units. The end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Word extends Span {
+  readonly text: string;
+}
+
+/** One item of a comma list. The span includes the quotes; the text has neither quotes nor continuations. */
+export interface Value extends Word {
+  readonly quoted: boolean;
+  /** A continuation runs through the value. The manuals do not say whether it joins with a blank. */
+  readonly split: boolean;
+}
+
+/** `set name=value,...` */
+export interface SetStatement extends Span {
+  readonly kind: "set";
+  readonly name: Word;
+  readonly values: readonly Value[];
+}
+
+/** `putenv NAME value` or `dcputenv NAME value` */
+export interface EnvironmentStatement extends Span {
+  readonly kind: "putenv" | "dcputenv";
+  readonly name: Word;
+  readonly value: Word;
+}
+
+/**
+ * An option with the list that follows it, or a list that stands alone. Only the command's own
+ * description can tell whether a list after a flag is that flag's argument or the command's.
+ */
+export interface CommandPart {
+  readonly flag: Word | undefined;
+  readonly values: readonly Value[];
+}
+
+export interface CommandStatement extends Span {
+  readonly kind: "command";
+  readonly name: Word;
+  readonly parts: readonly CommandPart[];
+  /** Options stand further down that may have been meant for this command. */
+  readonly cutShort: boolean;
+}
+
+/** The lines that the parser skipped to recover from an error. */
+export interface UnreadableStatement extends Span {
+  readonly kind: "unreadable";
+}
+
+export type Statement = SetStatement | EnvironmentStatement | CommandStatement | UnreadableStatement;
+
+/** One `name=value` inside the quotes of an MCF option. */
+export interface QuotedOperand {
+  readonly name: Word;
+  readonly value: Value;
+}
+
+export type ProblemCode =
+  | "unclosedQuote"
+  | "setWithoutName"
+  | "setWithoutEquals"
+  | "setWithoutValue"
+  | "setLeftOut"
+  | "variableWithoutName"
+  | "variableWithoutValue"
+  | "variableWithEquals"
+  | "strayText"
+  | "emptyListItem"
+  | "listEndsInComma"
+  | "operandWithoutEquals"
+  | "operandWithoutValue"
+  | "operandWithoutName"
+  | "operandsJoinedByComma"
+  | "optionStartsLine"
+  | "continuationAtEnd"
+  | "continuationIntoStatement"
+  | "blankAfterContinuation"
+  | "commentAfterContinuation"
+  | "blankBeforeComma"
+  | "blankAfterComma"
+  | "commaStartsLine"
+  | "keywordCase"
+  | "blankBetweenCommaAndContinuation"
+  | "commentInsideStatement"
+  | "commentEndsInContinuation";
+
+/** What is wrong and where. The wording belongs to the rules that report it. */
+export interface SyntaxProblem extends Span {
+  readonly code: ProblemCode;
+}
+
+export interface SyntaxTree {
+  /** The source with full-width and typographic look-alikes replaced. Its offsets are those of the source. */
+  readonly foldedText: string;
+  readonly statements: readonly Statement[];
+  readonly comments: readonly Word[];
+  readonly problems: readonly SyntaxProblem[];
+}

@@ -1,0 +1,33 @@
+import { choice, definition, from, nameOnly, shape, uint } from "../builders.js";
+import type { DefinitionSpec } from "../schema.js";
+
+export const rapClientManagerDefinition: DefinitionSpec = definition({
+  id: "rap-client-manager",
+  title: { en: "RAP-processing client manager service definition", ja: "rapクライアントマネジャサービス定義" },
+  completeAsOf: "C0",
+  operands: {
+    ...from("30003D52C0/DEFI0124.HTM", {
+      rap_client_manager_port: uint(5001, 65535, {
+        required: true,
+        en: "port on which listeners announce their start",
+        ja: "rap リスナーの起動通知を受け付けるポート番号",
+      }),
+      uid: nameOnly({ required: "unix", en: "user ID of the OpenTP1 administrator", ja: "OpenTP1 管理者のユーザ ID" }),
+      log_audit_out_suppress: choice("Y|N"),
+      log_audit_message: nameOnly({
+        list: true,
+        en: "IDs of the messages to audit",
+        ja: "監査ログを取得するメッセージ ID",
+      }),
+      rap_watch_time: nameOnly({ en: "time allowed to send or receive a message", ja: "メッセージ送受信の監視時間" }),
+    }),
+    ...from("30003D5230e/DEFI0081.HTM", {
+      rap_listen_inf: shape("node-id:port=host:port", /^[^:=]{1,4}:PORT=[^:=]+:PORT$/, {
+        required: true,
+        list: 1024,
+        en: "listeners to keep track of",
+        ja: "監視する rap リスナー",
+      }),
+    }),
+  },
+});
