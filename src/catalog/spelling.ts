@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import type { Text } from "./text.js";
 
 /** Levenshtein distance, except that swapping two neighbours, the commonest slip, is one edit. */
 function edits(written: string, known: string): number {
@@ -24,4 +25,8 @@ export function similarNames(written: string, known: Iterable<string>, reach = d
 
 function defaultReach(written: string): number {
   return Math.min(3, Math.floor((written.length + 1) / 3));
+}
+
+export function didYouMean(name: string | undefined): Text | undefined {
+  return name === undefined ? undefined : { en: `did you mean ${name}?`, ja: `${name} の誤りではありませんか` };
 }

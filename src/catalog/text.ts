@@ -13,7 +13,23 @@ export function say(wording: Wording, language: Language): string {
 
 /** Replaces each `{name}` of a template. */
 export function fill(template: Text, values: Readonly<Record<string, Wording>>, language: Language): string {
-  return template[language].replace(/\{(\w+)\}/g, (_, name: string) => say(values[name] ?? "", language));
+  // Splitting at a pattern with one group puts the names at the odd indexes.
+  const pieces = template[language].split(/\{(\w+)\}/);
+  const filled = pieces.map((piece, index) => (index % 2 === 1 ? say(values[piece] ?? "", language) : piece));
+  return language === "ja" ? filled.reduce(joinJapanese) : filled.join("");
+}
+
+const JAPANESE_LETTER = /[\u3041-\u30ff\u4e00-\u9fff]/;
+const JAPANESE_MARK = /[。、（）「」]/;
+
+/** A template cannot know whether a value is Japanese. A blank parts Japanese letters from ASCII, and nothing else. */
+function joinJapanese(left: string, right: string): string {
+  const [before, after] = [left.trimEnd(), right.trimStart()];
+  const [last, first] = [before.slice(-1), after.charAt(0)];
+  if (!last || !first || last === ":") return left + right;
+  if (JAPANESE_MARK.test(last + first)) return before + after;
+  const letters = [last, first].filter((character) => JAPANESE_LETTER.test(character)).length;
+  return letters === 0 ? left + right : before + (letters === 1 ? " " : "") + after;
 }
 
 export function inBoth(compose: (language: Language) => string): Text {

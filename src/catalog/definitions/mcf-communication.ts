@@ -3,7 +3,7 @@ import type { DefinitionSpec } from "../schema.js";
 
 export const mcfCommunicationDefinition: DefinitionSpec = definition({
   id: "mcf-communication",
-  title: { en: "MCF communication configuration definition, common part", ja: "MCF通信構成定義 共通定義" },
+  title: { en: "Common part of the MCF communication configuration definition", ja: "MCF通信構成定義の共通定義" },
   commands: {
     mcftenv: command({
       source: "30003D52D0/DEFI0146.HTM",

@@ -4,7 +4,7 @@ import type { DefinitionSpec } from "../schema.js";
 /** One command takes different options under each protocol, so little more than names is known. */
 export const mcfOtherProtocolsDefinition: DefinitionSpec = definition({
   id: "mcf-other-protocols",
-  title: { en: "Protocol-specific definitions other than TCP/IP", ja: "プロトコル固有定義" },
+  title: { en: "Protocol-specific definition other than TCP/IP", ja: "プロトコル固有定義" },
   commands: {
     mcftalcle: command({
       source: "30003D7500/c3D7500.epub#mcftalcle",

@@ -1,0 +1,18 @@
+import type { DefinitionId } from "../schema.js";
+
+/** Every value written for one item, in all files of one kind. */
+export interface Selector {
+  readonly definition: DefinitionId;
+  readonly command: string | undefined;
+  readonly key: string;
+}
+
+/** @param name an operand, or a command and one of its keys: `jnladdpf -g`, `mcfaalcap -n lname`, `istdef 1` */
+export function pick(definition: DefinitionId, name: string): Selector {
+  const blank = name.indexOf(" ");
+  if (blank < 0) return { definition, command: undefined, key: name };
+  return { definition, command: name.slice(0, blank), key: name.slice(blank + 1) };
+}
+
+/** The values of `mcftalccn -p` whose manuals tie a connection's buffers to `mcftbuf`, as that of TCP/IP does. */
+export const PROTOCOLS_WITH_BUFFER_GROUPS: readonly string[] = ["tcp", "x25", "ncsb"];

@@ -1,0 +1,13 @@
+import { effectiveValuesOf } from "../engine/effective-values.js";
+import { effectiveText } from "../report/effective.js";
+import { printableJson } from "../report/printable.js";
+import type { Invocation } from "./invocation.js";
+import { print } from "./terminal.js";
+
+export async function effectiveCommand(invocation: Invocation): Promise<number> {
+  const nodes = await invocation.mapNodes((node) => effectiveValuesOf(node, invocation.args.isOn("all") ?? false));
+  if (invocation.wantsJson) await print([`${printableJson({ version: 1, nodes }, 2)}\n`]);
+  else
+    await print(nodes.flatMap((node, index) => [index > 0 ? "\n" : "", ...effectiveText(node, invocation.language)]));
+  return 0;
+}

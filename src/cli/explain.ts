@@ -1,0 +1,34 @@
+import { explain, suggestionsFor } from "../engine/explanation.js";
+import { explanationFacts, explanationText } from "../report/explain.js";
+import { printableJson } from "../report/printable.js";
+import { RunError, suggesting } from "../workspace/run-error.js";
+import { usageError } from "./arguments.js";
+import type { Invocation } from "./invocation.js";
+import { print } from "./terminal.js";
+
+export async function explainCommand(invocation: Invocation): Promise<number> {
+  const { catalog } = (await invocation.open([])).configurations.of(process.cwd());
+  const name = invocation.args.positionals.join(" ").trim();
+  if (!name)
+    throw usageError(
+      "explain needs a name: a rule, an operand, a command or a KFCA id",
+      "ルール、オペランド、定義コマンド、KFCA メッセージ ID のどれかを指定してください",
+    );
+  const explanation = explain(name, catalog);
+  if (!explanation) {
+    const unknown = /^KFCA/i.test(name)
+      ? { en: `no rule is known to prevent ${name}`, ja: `${name} を防止するルールはありません` }
+      : {
+          en: `no rule, operand or command is named ${name}`,
+          ja: `${name} というルール、オペランド、定義コマンドはありません`,
+        };
+    throw new RunError(suggesting(unknown, suggestionsFor(name, catalog)));
+  }
+  const facts = explanationFacts(explanation, invocation.language);
+  await print([
+    invocation.wantsJson
+      ? `${printableJson({ version: 1, name, ...facts }, 2)}\n`
+      : explanationText(facts, invocation.language),
+  ]);
+  return 0;
+}

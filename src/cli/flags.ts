@@ -1,0 +1,148 @@
+import { DEFINITION_NAMES } from "../catalog/catalog.js";
+import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
+import { LANGUAGES, type Text } from "../catalog/text.js";
+import { FORMATS } from "../report/formats.js";
+
+export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules";
+
+export interface Flag extends Text {
+  /** What its value is called. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly commands: readonly CommandName[];
+}
+
+const LINT = ["lint"] as const;
+const ON_FILES = ["lint", "estimate", "effective"] as const;
+const ALL = [...ON_FILES, "explain", "rules"] as const;
+
+export const FLAGS = {
+  format: { value: "NAME", choices: Object.keys(FORMATS), commands: ALL, en: "Format of the output", ja: "出力形式" },
+  output: {
+    value: "FILE",
+    commands: LINT,
+    en: "Write the report there, and print the readable one",
+    ja: "レポートをファイルに書き込み、画面には通常の形式で表示する",
+  },
+  quiet: { commands: LINT, en: "Report errors only", ja: "エラーだけを報告する" },
+  verbose: {
+    commands: LINT,
+    en: "List what was checked, skipped and not checked",
+    ja: "検査したファイル、対象外のファイル、未検査の値を表示する",
+  },
+  "max-warnings": {
+    value: "N",
+    commands: LINT,
+    en: "Fail with more warnings than this",
+    ja: "警告がこの件数を超えたら失敗とする",
+  },
+  fix: { commands: LINT, en: "Mend what has one right answer", ja: "正解が一つに決まる誤りを修正する" },
+  "fix-dry-run": {
+    commands: LINT,
+    en: "Show those fixes as a diff, and write nothing",
+    ja: "修正内容を差分で表示する（書き込みはしない）",
+  },
+  baseline: {
+    value: "FILE",
+    commands: LINT,
+    en: "Report only findings that the baseline lacks",
+    ja: "ベースラインにない指摘だけを報告する",
+  },
+  "write-baseline": {
+    value: "FILE",
+    commands: LINT,
+    en: "Record today's findings, and exit 0",
+    ja: "現在の指摘をベースラインに記録して正常終了する",
+  },
+  changed: {
+    commands: LINT,
+    en: "For hooks: the paths are changed files; lint the nodes that they touch",
+    ja: "フック用。パスを変更されたファイルと見なし、影響するノードを検査する",
+  },
+  set: {
+    value: "NAME=VALUE",
+    commands: ["estimate"],
+    en: "A sizing input; may be repeated",
+    ja: "見積もりの入力値（複数指定できる）",
+  },
+  all: { commands: ["effective"], en: "Show defaults too", ja: "省略時の値も表示する" },
+  edition: {
+    value: "EDITION",
+    choices: EDITIONS,
+    commands: ON_FILES,
+    en: "Edition of the manual; 30 if left out",
+    ja: "マニュアルの版（省略時は 30）",
+  },
+  platform: {
+    value: "OS",
+    choices: PLATFORMS,
+    commands: ON_FILES,
+    en: "Platform; any if left out",
+    ja: "プラットフォーム（省略時は限定しない）",
+  },
+  encoding: {
+    value: "NAME",
+    commands: ON_FILES,
+    en: "Encoding, such as shift_jis or euc-jp; detected if left out",
+    ja: "文字コード。shift_jis、euc-jp など（省略時は自動判定）",
+  },
+  definition: {
+    value: "KIND",
+    choices: DEFINITION_NAMES,
+    commands: ON_FILES,
+    en: "Kind of the files named, such as process or mcf-manager",
+    ja: "指定したファイルの定義の種類。process、mcf-manager など",
+  },
+  "stdin-filename": {
+    value: "FILE",
+    commands: ON_FILES,
+    en: "With -, the file that standard input stands for",
+    ja: "パスに - を指定したとき、標準入力を何のファイルとして扱うか",
+  },
+  config: {
+    value: "FILE",
+    commands: ALL,
+    en: "Use this in place of the nearest .tp1lint.json",
+    ja: "最も近い .tp1lint.json の代わりに使う設定ファイル",
+  },
+  lang: {
+    value: "LANG",
+    choices: LANGUAGES,
+    commands: ALL,
+    en: "Language; that of the locale if left out",
+    ja: "メッセージの言語（省略時はロケールに従う）",
+  },
+  color: { commands: ALL, en: "Force colour; --no-color forbids it", ja: "常に色を付ける。--no-color で無効にする" },
+  help: { commands: ALL, en: "Show this help", ja: "このヘルプを表示する" },
+  version: { commands: ALL, en: "Show the version", ja: "バージョンを表示する" },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+/** The other commands print text or JSON. */
+export function choicesOf(name: FlagName, command: CommandName): readonly string[] | undefined {
+  return name === "format" && command !== "lint" ? ["text", "json"] : (FLAGS[name] as Flag).choices;
+}
+
+export function flagsOf(command: CommandName): [FlagName, Flag][] {
+  return (Object.entries(FLAGS) as [FlagName, Flag][]).filter(([, { commands }]) => commands.includes(command));
+}
+
+export const COMMANDS: Readonly<Record<Exclude<CommandName, "lint">, Text & { readonly usage: string }>> = {
+  estimate: {
+    usage: "estimate [paths...]",
+    en: "Size shared memory and file descriptors",
+    ja: "共用メモリとファイル記述子を見積もる",
+  },
+  effective: {
+    usage: "effective [paths...]",
+    en: "Show the values that OpenTP1 will use, and why",
+    ja: "OpenTP1 が実際に使う値と、その理由を表示する",
+  },
+  explain: {
+    usage: "explain NAME",
+    en: "Explain a rule, an operand, a command or a KFCA id",
+    ja: "ルール、オペランド、定義コマンド、KFCA メッセージ ID を説明する",
+  },
+  rules: { usage: "rules", en: "List the rules", ja: "ルールの一覧を表示する" },
+};

@@ -1,0 +1,149 @@
+import { resolve } from "node:path";
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
+import { counted } from "../catalog/text.js";
+import { type Outcome, type Run, summarize } from "../engine/outcome.js";
+import { unifiedDiff } from "../report/diff.js";
+import { FORMATS, type FormatName } from "../report/formats.js";
+import { printable } from "../report/printable.js";
+import { BaselineFile } from "../workspace/baseline-file.js";
+import { addChangedFiles, stagedDeletions } from "../workspace/changed-files.js";
+import { type Linted, lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
+import { realpathOrSelf } from "../workspace/paths.js";
+import { holdsDefinition } from "../workspace/read-file.js";
+import { writeAtomically } from "../workspace/write-file.js";
+import { type Arguments, usageError } from "./arguments.js";
+import type { FlagName } from "./flags.js";
+import type { Invocation } from "./invocation.js";
+import { batched, print, progressLine, usesColor } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+const EXCLUSIVE: readonly (readonly [FlagName, FlagName])[] = [
+  ["fix", "fix-dry-run"],
+  ["baseline", "write-baseline"],
+  ["changed", "write-baseline"],
+  ["changed", "stdin-filename"],
+];
+
+export async function lintCommand(invocation: Invocation): Promise<number> {
+  const { args } = invocation;
+  checkFlags(args);
+  const baselineFile = baselineFileOf(args, "baseline");
+  const baseline = baselineFile?.read();
+  const { outcome, changes, fixed } = await lint(invocation);
+  refuseToOverwrite(args, outcome);
+
+  const fixes = args.isOn("fix") ? { fixed } : {};
+  const recording = baselineFileOf(args, "write-baseline");
+  recording?.write(outcome);
+  const [reported, counts] = baselineFile && baseline ? baselineFile.subtract(outcome, baseline) : [outcome, {}];
+  const run = recording
+    ? summarize({ ...outcome, findings: [] }, { ...fixes, baselined: outcome.findings.length })
+    : summarize(reported, { ...fixes, ...counts });
+
+  // A machine format on standard output must stay parseable, so whatever else there is to say goes beside it.
+  const aside = (args.value("format") ?? "text") === "text" || args.value("output") ? process.stdout : process.stderr;
+  for (const change of changes) await print(unifiedDiff(change), aside);
+  if (recording) {
+    const [count, path] = [outcome.findings.length, printable(args.value("write-baseline") ?? "")];
+    await print(
+      [
+        {
+          en: `recorded ${counted(count, "finding")} in ${path}\n`,
+          ja: `${count} 件の指摘を ${path} に記録しました\n`,
+        }[invocation.language],
+      ],
+      aside,
+    );
+  }
+  await report(invocation, run);
+  return exitStatus(invocation, run);
+}
+
+function checkFlags(args: Arguments): void {
+  const isGiven = (name: FlagName): boolean => args.values(name).length > 0 && args.isOn(name) !== false;
+  const clash = EXCLUSIVE.find((pair) => pair.every(isGiven));
+  if (clash)
+    throw usageError(
+      `--${clash[0]} and --${clash[1]} cannot be combined`,
+      `--${clash[0]} と --${clash[1]} は同時に指定できません`,
+    );
+  if (args.isOn("fix") && args.positionals.includes("-")) {
+    throw usageError(
+      "--fix cannot write to standard input; use --fix-dry-run",
+      "標準入力は --fix で書き換えられません。--fix-dry-run を使用してください",
+    );
+  }
+  const limit = args.value("max-warnings") ?? "0";
+  if (!/^\d+$/.test(limit))
+    throw usageError(
+      `--max-warnings must be a whole number, not ${limit}`,
+      `--max-warnings には 0 以上の整数を指定してください（${limit}）`,
+    );
+}
+
+function baselineFileOf(args: Arguments, flag: FlagName): BaselineFile | undefined {
+  const path = args.value(flag);
+  return path === undefined ? undefined : new BaselineFile(path, process.cwd());
+}
+
+async function lint(invocation: Invocation): Promise<Linted> {
+  const { args, paths } = invocation;
+  const changed = args.isOn("changed");
+  const workspace = await invocation.open(changed ? [] : paths);
+  const concerns = changed
+    ? addChangedFiles(workspace, [...args.positionals, ...(await stagedDeletions(process.cwd()))])
+    : undefined;
+  const { language } = invocation;
+  const onProgress = progressLine(language);
+  const fix = args.isOn("fix") ? "write" : args.isOn("fix-dry-run") ? "preview" : undefined;
+  try {
+    const linted = lintWorkspace(workspace, { language, fix, concerns, onProgress });
+    if (!changed) requireDefinitions(linted.outcome.files.length, workspace, paths);
+    return linted;
+  } finally {
+    onProgress.clear();
+  }
+}
+
+/** `--output conf/prc`, or a forgotten value that swallows the path, must not cost a definition. */
+function refuseToOverwrite(args: Arguments, { files }: Outcome): void {
+  for (const flag of ["output", "write-baseline"] as const) {
+    const path = args.value(flag);
+    if (path === undefined) continue;
+    const target = realpathOrSelf(resolve(path));
+    if (
+      holdsDefinition(target, MANUAL_CATALOG) ||
+      files.some((file) => realpathOrSelf(resolve(file.path)) === target)
+    ) {
+      throw usageError(
+        `--${flag} would overwrite the definition ${path}`,
+        `--${flag} の出力先 ${path} は定義ファイルのため、上書きできません`,
+      );
+    }
+  }
+}
+
+async function report({ args, language }: Invocation, run: Run): Promise<void> {
+  const shown = args.isOn("quiet")
+    ? { ...run, findings: run.findings.filter(({ severity }) => severity === "error") }
+    : run;
+  const options = { language, verbose: args.isOn("verbose") ?? false, version: VERSION, color: false };
+  const format = FORMATS[(args.value("format") ?? "text") as FormatName];
+  const output = args.value("output");
+  if (output) writeAtomically(resolve(output), output, batched(format(shown, options)));
+  await print(
+    (output ? FORMATS.text : format)(shown, { ...options, color: usesColor(args.isOn("color"), process.env) }),
+  );
+}
+
+async function exitStatus({ args, language }: Invocation, { summary: { errors, warnings } }: Run): Promise<number> {
+  const limit = Number(args.value("max-warnings") ?? Number.POSITIVE_INFINITY);
+  if (warnings > limit) {
+    const reason = {
+      en: `${counted(warnings, "warning")}, more than --max-warnings ${limit}`,
+      ja: `警告が ${warnings} 件あり、--max-warnings の ${limit} 件を超えています`,
+    };
+    await print([`tp1lint: ${reason[language]}\n`], process.stderr);
+  }
+  return errors > 0 || warnings > limit ? 1 : 0;
+}

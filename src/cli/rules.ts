@@ -1,0 +1,23 @@
+import { RULES } from "../engine/rules.js";
+import { rulesText } from "../report/explain.js";
+import { printableJson } from "../report/printable.js";
+import { ruleFacts } from "../report/rule-facts.js";
+import { usageError } from "./arguments.js";
+import type { Invocation } from "./invocation.js";
+import { print } from "./terminal.js";
+
+export async function rulesCommand(invocation: Invocation): Promise<number> {
+  const [extra] = invocation.args.positionals;
+  if (extra !== undefined)
+    throw usageError(
+      `rules takes no name; try tp1lint explain ${extra}`,
+      `rules に名前は指定できません。tp1lint explain ${extra} を使用してください`,
+    );
+  // The configuration may set the language.
+  await invocation.open([]);
+  const rules = [...RULES.values()].map((rule) => ruleFacts(rule, invocation.language));
+  await print([
+    invocation.wantsJson ? `${printableJson({ version: 1, rules }, 2)}\n` : rulesText(rules, invocation.language),
+  ]);
+  return 0;
+}

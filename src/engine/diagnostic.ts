@@ -1,0 +1,60 @@
+import type { DefinitionId } from "../catalog/schema.js";
+import type { Severity } from "../rules/rule.js";
+
+/** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
+export interface Range {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface RelatedLocation extends Range {
+  readonly file: string;
+  readonly message: string;
+}
+
+export interface Replacement extends Range {
+  readonly text: string;
+}
+
+export interface Diagnostic extends Range {
+  readonly file: string;
+  readonly severity: Severity;
+  readonly rule: string;
+  readonly message: string;
+  readonly help?: string;
+  readonly related: readonly RelatedLocation[];
+  /** What `--fix` would change. */
+  readonly fix?: readonly Replacement[];
+}
+
+export interface UncheckedValue {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface Summary {
+  readonly errors: number;
+  readonly warnings: number;
+  readonly infos: number;
+  readonly unchecked: number;
+  /** With `--fix`: the findings that were mended. */
+  readonly fixed?: number;
+  /** With `--baseline`: the findings that it hides, and those that it records but that are gone. */
+  readonly baselined?: number;
+  readonly staleBaseline?: number;
+}
+
+/** What `--format json` prints, and the library returns. */
+export interface LintReport {
+  readonly version: 1;
+  readonly files: readonly { readonly path: string; readonly definition: DefinitionId | null }[];
+  readonly skipped: readonly { readonly path: string; readonly reason: string }[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly unchecked: readonly UncheckedValue[];
+  readonly summary: Summary;
+}

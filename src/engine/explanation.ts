@@ -1,0 +1,151 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { FILE_REFERENCES, NAME_REFERENCES } from "../catalog/constraints/references.js";
+import { RELATIONS } from "../catalog/constraints/relations.js";
+import type { Selector } from "../catalog/constraints/selectors.js";
+import { UNIQUE_NAMES } from "../catalog/constraints/unique-names.js";
+import { bareName } from "../catalog/describe.js";
+import type { CommandSpec, DefinitionSpec, Item } from "../catalog/schema.js";
+import { similarNames } from "../catalog/spelling.js";
+import type { Rule } from "../rules/rule.js";
+import { RULES } from "./rules.js";
+
+export interface ItemTopic {
+  /** With its command and option, if it has them: `mcfaalcap -n name`. */
+  readonly name: string;
+  readonly definition: DefinitionSpec;
+  readonly item: Item;
+  readonly rules: readonly string[];
+}
+
+export interface CommandTopic {
+  readonly name: string;
+  readonly definition: DefinitionSpec;
+  readonly command: CommandSpec;
+  readonly rules: readonly string[];
+}
+
+/** Everything that goes by one name. */
+export interface Explanation {
+  readonly rules: readonly Rule[];
+  readonly items: readonly ItemTopic[];
+  readonly commands: readonly CommandTopic[];
+}
+
+const RULE_OF_RELATION = {
+  excludes: "conflicting-values",
+  ignored: "ignored-value",
+  requires: "missing-companion",
+  risky: "risky-value",
+  advice: "advised-against",
+} as const;
+const MESSAGE_ID = /^KFCA\d{5}/i;
+const MOST_SUGGESTIONS = 5;
+
+function* entriesOf(catalog: Catalog): Generator<Selector & { name: string; spec: DefinitionSpec; item: Item }> {
+  for (const spec of catalog.definitions) {
+    const definition = spec.id;
+    for (const [key, item] of [...spec.operands, ...spec.variables])
+      yield { definition, command: undefined, key, name: key, spec, item };
+    for (const [command, { items }] of spec.commands) {
+      for (const [key, item] of items) yield { definition, command, key, name: `${command} ${key}`, spec, item };
+    }
+  }
+}
+
+/** @param asked a rule id, a KFCA id, an operand, a command, or a command with an option or operand */
+export function explain(asked: string, catalog: Catalog): Explanation | undefined {
+  const exact = lookUp(asked, catalog);
+  const found = isEmpty(exact) ? lookUp(asked.toLowerCase(), catalog) : exact;
+  return isEmpty(found) ? undefined : found;
+}
+
+function isEmpty({ rules, items, commands }: Explanation): boolean {
+  return rules.length + items.length + commands.length === 0;
+}
+
+function lookUp(asked: string, catalog: Catalog): Explanation {
+  const messageId = MESSAGE_ID.exec(asked)?.[0].toUpperCase();
+  const rules = [...RULES.values()].filter(
+    ({ id, prevents }) => id === asked || (messageId && prevents?.some((each) => each.startsWith(messageId))),
+  );
+  const items = [...entriesOf(catalog)]
+    .filter(
+      ({ name, command, key }) =>
+        [name, key, bareName(key), `${command} ${bareName(key)}`, `${command} ${key.slice(0, 2)}`].includes(asked) &&
+        !/^[-\d].?$/.test(asked),
+    )
+    .map((entry) => ({
+      name: entry.name,
+      definition: entry.spec,
+      item: entry.item,
+      rules: rulesAbout(entry, entry.name, entry.item),
+    }));
+  const commands = (catalog.commandHomes.get(asked) ?? []).map((definition) => {
+    const command = definition.commands.get(asked) as CommandSpec;
+    const ofItems = [...command.items].flatMap(([key, item]) =>
+      rulesAbout({ definition: definition.id, command: asked, key }, `${asked} ${key}`, item),
+    );
+    const counted = command.minCount || command.maxCount ? ["command-count"] : [];
+    return {
+      name: asked,
+      definition,
+      command,
+      rules: [...new Set([...ofItems, ...counted, ...rulesNaming(asked)])].sort(),
+    };
+  });
+  return { rules, items, commands };
+}
+
+export function suggestionsFor(asked: string, catalog: Catalog): string[] {
+  const rules = [...RULES.values()];
+  const names = new Set([
+    ...rules.flatMap(({ id, prevents = [] }) => [id, ...prevents]),
+    ...catalog.commandHomes.keys(),
+    ...[...entriesOf(catalog)].flatMap(({ name, key }) => (key.includes(" ") ? [name, bareName(key)] : name)),
+  ]);
+  const containing =
+    asked.length < 3 ? [] : [...names].filter((name) => name.toLowerCase().includes(asked.toLowerCase()));
+  return [...new Set([...similarNames(asked, names), ...containing])].slice(0, MOST_SUGGESTIONS);
+}
+
+function rulesNaming(name: string): string[] {
+  return [...RULES.values()].flatMap(({ id, subjects }) => (subjects?.includes(name) ? id : []));
+}
+
+function rulesAbout({ definition, command, key }: Selector, name: string, item: Item): string[] {
+  const isIt = (other: Selector): boolean =>
+    other.definition === definition && other.command === command && other.key === key;
+  const { type } = item;
+  const corrects = type.kind === "number" && (type.correction || type.raisedTo);
+  const applies: Record<string, unknown> = {
+    "out-of-range":
+      (type.kind === "number" || type.kind === "hex") &&
+      type.max !== undefined &&
+      !(type.kind === "number" && type.correction && type.correction !== "round"),
+    "invalid-value": type.kind !== "unknown" && type.kind !== "flag",
+    "rounded-value": corrects,
+    "missing-operand": item.required,
+    "edition-mismatch": item.added ?? item.removedIn ?? item.editions,
+    "not-with-spp": item.notWithSpp,
+    "duplicate-name": UNIQUE_NAMES.some(({ of }) => of.some(isIt)),
+    "undefined-name": NAME_REFERENCES.some(({ from, to }) => isIt(from) || to.some(isIt)),
+    "missing-file": FILE_REFERENCES.some(({ from }) => isIt(from)),
+  };
+  const related = RELATIONS.filter((relation) => {
+    const needs =
+      relation.kind === "requires" ? relation.needs.map((each) => ({ key: each, definition: undefined })) : [];
+    return [relation.subject ?? [], relation.when ?? [], relation.unless ?? [], needs].flat().some((test) =>
+      isIt({
+        definition: test.definition ?? relation.definition,
+        command: /^[-\d]/.test(test.key) ? relation.command : undefined,
+        key: test.key,
+      }),
+    );
+  });
+  const ids = [
+    ...Object.keys(applies).filter((id) => applies[id]),
+    ...related.map(({ kind }) => RULE_OF_RELATION[kind]),
+    ...rulesNaming(name),
+  ];
+  return [...new Set(ids)].sort();
+}

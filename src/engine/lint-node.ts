@@ -1,0 +1,109 @@
+import { didYouMean, similarNames } from "../catalog/spelling.js";
+import type { Language } from "../catalog/text.js";
+import { type DefinitionFile, type Place, placeIn, type Unchecked } from "../model/definition.js";
+import type { Node } from "../model/node.js";
+import type { Message, Report, Rule, RuleOptions, Severity } from "../rules/rule.js";
+import { invalidSuppression } from "../rules/suppressions/invalid-suppression.js";
+import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
+import { linesOf } from "./lines.js";
+import type { Finding, Outcome } from "./outcome.js";
+import { RULES } from "./rules.js";
+import { Suppressions } from "./suppressions.js";
+import { toFinding } from "./to-finding.js";
+
+export type RuleLevel = Severity | "off";
+
+export interface LintSettings extends RuleOptions {
+  readonly language: Language;
+  /** The rules whose level the configuration sets for a file. */
+  levelsFor(path: string): Readonly<Record<string, RuleLevel | undefined>>;
+}
+
+/** Runs every rule on a node, and keeps the findings that the user asked for. */
+export function lintNode(node: Node, settings: LintSettings): Outcome {
+  const collector = new Collector(settings);
+  for (const rule of RULES.values()) rule.check?.(node, collector.reporterFor(rule), settings);
+  const linted = node.files.filter(({ role }) => role === "linted");
+  for (const file of linted) collector.reviewSuppressions(file);
+  return {
+    files: linted.map(({ path, kind }) => ({ path, definition: kind ?? null })),
+    skipped: node.skipped.filter(({ role }) => role === "linted").map(({ path, reason }) => ({ path, reason })),
+    findings: collector.findings,
+    unchecked: linted.flatMap((file) =>
+      collector.uncheckedIn(file).map((value) => {
+        const { line, column } = linesOf(file).rangeOf(value);
+        return { file: file.path, line, column, name: value.name, reason: value.reason };
+      }),
+    ),
+  };
+}
+
+interface FileState {
+  readonly levels: ReturnType<LintSettings["levelsFor"]>;
+  readonly suppressions: Suppressions;
+  /** By offset, so that a value counts once however many checks it escapes. */
+  readonly unchecked: Map<number, Unchecked>;
+}
+
+class Collector {
+  readonly findings: Finding[] = [];
+  private readonly settings: LintSettings;
+  private readonly states = new Map<DefinitionFile, FileState>();
+
+  constructor(settings: LintSettings) {
+    this.settings = settings;
+  }
+
+  reporterFor(rule: Rule): Report {
+    const report: Report = (place, key, values, details = {}) => {
+      const { role } = place.file;
+      const concernsUser =
+        role === "linted" ||
+        (role === "context" && details.related?.some((each) => each.place?.file.role === "linted"));
+      if (!concernsUser) return;
+      const { levels, suppressions } = this.stateOf(place.file);
+      const message = rule.messages[key] as Message;
+      const level = levels[rule.id] ?? details.severity ?? message.severity ?? rule.severity;
+      if (suppressions.covers(rule.id, place) || level === "off") return;
+      this.findings.push(toFinding({ rule, place, message, values, details }, level, this.settings.language));
+    };
+    report.unchecked = ({ file, start, end }: Place, name: string): void => {
+      if (file.role === "linted")
+        this.stateOf(file).unchecked.set(start, { start, end, name, reason: "needsAbsentFile" });
+    };
+    return report;
+  }
+
+  /** Comes after all rules, since only then is it known which comments were of use. */
+  reviewSuppressions(file: DefinitionFile): void {
+    const { suppressions, levels } = this.stateOf(file);
+    const [invalid, unused] = [this.reporterFor(invalidSuppression), this.reporterFor(unusedSuppression)];
+    for (const place of suppressions.malformed) invalid(place, "malformed", {});
+    for (const suppression of suppressions.all) {
+      const name = suppression.text;
+      const place = placeIn(file, suppression);
+      if (!RULES.has(name))
+        invalid(place, "unknownRule", { name }, { help: didYouMean(similarNames(name, RULES.keys())[0]) });
+      else if (!suppression.used && levels[name] !== "off" && RULES.get(name)?.check) unused(place, "unused", { name });
+    }
+  }
+
+  uncheckedIn(file: DefinitionFile): Unchecked[] {
+    const { unchecked } = this.stateOf(file);
+    for (const value of file.unchecked) unchecked.set(value.start, value);
+    return [...unchecked.values()];
+  }
+
+  private stateOf(file: DefinitionFile): FileState {
+    let state = this.states.get(file);
+    if (!state) {
+      state = {
+        levels: this.settings.levelsFor(file.path),
+        suppressions: new Suppressions(file),
+        unchecked: new Map(),
+      };
+      this.states.set(file, state);
+    }
+    return state;
+  }
+}

@@ -1,0 +1,54 @@
+import type { UncheckedReason } from "../model/definition.js";
+import { compareText, type Skipped } from "../model/source.js";
+import type { Edit, Severity } from "../rules/rule.js";
+import type { Diagnostic, LintReport, RelatedLocation, Summary, UncheckedValue } from "./diagnostic.js";
+
+/** A diagnostic with what reports, baselines and fixes need of its file, so that the file can be let go. */
+export interface Finding extends Diagnostic {
+  /** With passwords masked. Empty for a finding about a file as a whole. */
+  readonly sourceLine: string;
+  readonly related: readonly (RelatedLocation & { readonly sourceLine: string })[];
+  /** What the finding is about, in words that do not depend on lines, language or path. */
+  readonly identity: string;
+  readonly edits: readonly Edit[] | undefined;
+}
+
+/** The result of linting one node, or many. */
+export interface Outcome {
+  readonly files: LintReport["files"];
+  readonly skipped: readonly Skipped[];
+  readonly findings: readonly Finding[];
+  readonly unchecked: readonly (UncheckedValue & { readonly reason: UncheckedReason })[];
+}
+
+export interface Run extends Outcome {
+  readonly summary: Summary;
+}
+
+function byPosition(a: Pick<Diagnostic, "file" | "line" | "column">, b: typeof a): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+/** Sorted, so that the order in which paths were named leaves no trace. */
+export function merge(outcomes: readonly Outcome[]): Outcome {
+  const skipped = new Map(outcomes.flatMap((each) => each.skipped).map((each) => [each.path, each]));
+  return {
+    files: outcomes.flatMap(({ files }) => files).sort((a, b) => compareText(a.path, b.path)),
+    skipped: [...skipped.values()].sort((a, b) => compareText(a.path, b.path)),
+    findings: outcomes.flatMap(({ findings }) => findings).sort(byPosition),
+    unchecked: outcomes.flatMap(({ unchecked }) => unchecked).sort(byPosition),
+  };
+}
+
+export function summarize(outcome: Outcome, more: Partial<Summary> = {}): Run {
+  const count = (severity: Severity): number =>
+    outcome.findings.filter((finding) => finding.severity === severity).length;
+  const summary = {
+    errors: count("error"),
+    warnings: count("warning"),
+    infos: count("info"),
+    unchecked: outcome.unchecked.length,
+    ...more,
+  };
+  return { ...outcome, summary };
+}

@@ -1,0 +1,59 @@
+import { firstEndingAfter } from "../../grammar/spans.js";
+import type { Word } from "../../grammar/syntax-tree.js";
+import { type DefinitionFile, type Place, placeIn } from "../model/definition.js";
+import { append } from "../model/file-names.js";
+import { linesOf } from "./lines.js";
+
+const DIRECTIVE = /^(#+[ \t]*)tp1lint-((?:dis|en)able\S*)/;
+const WHOLE_FILE = -1;
+
+/** One rule id in a suppression comment. */
+export interface Suppression extends Word {
+  used: boolean;
+}
+
+/** The suppression comments of one file. */
+export class Suppressions {
+  readonly all: Suppression[] = [];
+  readonly malformed: Place[] = [];
+  private readonly file: DefinitionFile;
+  /** By the index of the statement that they cover, and the rule. */
+  private readonly index = new Map<string, Suppression[]>();
+
+  constructor(file: DefinitionFile) {
+    this.file = file;
+    for (const comment of file.tree.comments) if (comment.text.includes("tp1lint-")) this.read(comment);
+  }
+
+  private read(comment: Word): void {
+    const match = DIRECTIVE.exec(comment.text);
+    if (!match) return;
+    const [head, , directive] = match;
+    const [list = ""] = comment.text.slice(head.length).split(/\s--/);
+    const names = [...list.matchAll(/[^\s,]+/g)];
+    if (names.length === 0 || (directive !== "disable-file" && directive !== "disable-next-line")) {
+      this.malformed.push(placeIn(this.file, comment));
+      return;
+    }
+    const { statements } = this.file.tree;
+    const around = firstEndingAfter(statements, comment.start);
+    const next = (statements[around]?.start ?? comment.start) < comment.start ? around + 1 : around;
+    for (const { index, 0: text } of names) {
+      const start = comment.start + head.length + index;
+      const suppression = { text, start, end: start + text.length, used: false };
+      this.all.push(suppression);
+      append(this.index, `${directive === "disable-file" ? WHOLE_FILE : next} ${text}`, suppression);
+    }
+  }
+
+  /** Whether a comment covers a finding. Those that do are then no longer unused. */
+  covers(rule: string, { start }: Place): boolean {
+    if (this.all.length === 0) return false;
+    const statement = firstEndingAfter(this.file.tree.statements, linesOf(this.file).lineAt(start).start);
+    // A finding about the whole file is shown at its top, so a comment on the first statement covers it too.
+    const ahead = (this.index.get(`${statement} ${rule}`) ?? []).filter((each) => each.start <= start || start === 0);
+    const covering = [...ahead, ...(this.index.get(`${WHOLE_FILE} ${rule}`) ?? [])];
+    for (const suppression of covering) suppression.used = true;
+    return covering.length > 0;
+  }
+}

@@ -1,0 +1,16 @@
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
+import type { Language } from "../catalog/text.js";
+import { bindFile, type ParsedFile } from "../model/bind-file.js";
+import { Node } from "../model/node.js";
+import { lintNode } from "./lint-node.js";
+import { merge, type Outcome } from "./outcome.js";
+
+/** Rules that say nothing about syntax, yet report on a file of no known kind. */
+const LEFT_OUT = { "unclassified-file": "off", "unused-suppression": "off" } as const;
+
+/** Lints a file as one of no known kind, which leaves the checks of its syntax. */
+export function syntaxDiagnostics(parsed: ParsedFile, language: Language): Outcome {
+  const options = { path: ".", catalog: MANUAL_CATALOG, target: {} };
+  const node = new Node([bindFile(parsed, undefined, options)], [], new Set(), options);
+  return merge([lintNode(node, { language, workload: {}, maxLineLength: undefined, levelsFor: () => LEFT_OUT })]);
+}

@@ -1,0 +1,181 @@
+import type { CommandStatement, EnvironmentStatement, SetStatement, SyntaxTree } from "../../grammar/syntax-tree.js";
+import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
+import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
+import { similarNames } from "../catalog/spelling.js";
+import { type BindingContext, bindCommand } from "./bind-command.js";
+import { bindSetting, leaveUnchecked } from "./bind-setting.js";
+import { bestHome, protocolOf } from "./classify.js";
+import { type Definition, type DefinitionFile, doubtWords } from "./definition.js";
+import { resolveModels } from "./models.js";
+import { type Candidate, type DecodedText, fileNameOf } from "./source.js";
+import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
+
+export interface ParsedFile extends DecodedText, Pick<Candidate, "path" | "role"> {
+  readonly tree: SyntaxTree;
+}
+
+const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
+
+/** Ties each statement of a file to what the catalog knows about it. */
+export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, context: BindingContext): DefinitionFile {
+  const file: DefinitionFile = {
+    ...parsed,
+    name: fileNameOf(parsed.path),
+    kind,
+    definitions: [],
+    settings: [],
+    problems: [...parsed.tree.problems],
+    remarks: [],
+    unchecked: [],
+    freeText: [],
+    doubts: new Set(),
+  };
+  const binder = kind && new FileBinder(file, context.catalog.get(kind), context);
+  for (const statement of parsed.tree.statements) {
+    if (statement.kind === "unreadable") doubtWords(file, statement);
+    else if (statement.kind !== "set" && statement.kind !== "command") {
+      file.freeText.push(statement.value);
+      binder?.bindVariable(statement);
+    } else if (!binder) leaveStatementUnchecked(file, statement, "unclassified");
+    else if (statement.kind === "set") binder.bindOperand(statement);
+    else binder.bindCommand(statement);
+  }
+  for (const definition of file.definitions) resolveModels(definition);
+  file.freeText.sort((a, b) => a.start - b.start);
+  return file;
+}
+
+function leaveStatementUnchecked(
+  file: DefinitionFile,
+  statement: SetStatement | CommandStatement,
+  reason: "unclassified" | "unknownName",
+): void {
+  const values = statement.kind === "set" ? statement.values : statement.parts.flatMap((part) => part.values);
+  leaveUnchecked(file, statement.name.text, { name: statement.name, values }, reason);
+  if (reason === "unclassified") doubtWords(file, statement);
+}
+
+class FileBinder {
+  private readonly file: DefinitionFile;
+  private readonly host: Definition;
+  private readonly context: BindingContext;
+  private readonly complete: boolean;
+  /** The protocol of the last connection, which the logical terminals after it share. */
+  private protocol: DefinitionId | undefined;
+
+  constructor(file: DefinitionFile, spec: DefinitionSpec, context: BindingContext) {
+    this.file = file;
+    this.context = context;
+    this.host = this.definitionFor(spec);
+    // What the files of a multi-scheduler may hold is not confirmed.
+    const multiScheduler = spec.id === "schedule" && file.name.toLowerCase() === "dcscdmlt";
+    this.complete = isComplete(spec.completeAsOf, context.target) && !multiScheduler;
+  }
+
+  bindOperand(statement: SetStatement): void {
+    const { operandHomes } = this.context.catalog;
+    const { operands } = this.host.spec;
+    const name = spellingOf(this.file, statement.name, (each) => operands.has(each));
+    const homes = operandHomes.get(name);
+    let definition = this.host;
+    if (!operands.has(name)) {
+      if (!homes || !this.isMisplaced(name, homes)) {
+        const misprintOf = [...operands].find(([, { misprint }]) => misprint === name)?.[0];
+        this.unknown(statement, { what: "operand", known: () => operands.keys(), misprintOf, knownElsewhere: !!homes });
+        return;
+      }
+      this.file.remarks.push({ ...statement.name, kind: "misplaced", homes });
+      const home = soleType(name, homes);
+      if (!home) {
+        leaveStatementUnchecked(this.file, statement, "unknownName");
+        return;
+      }
+      definition = this.definitionFor(home);
+    }
+    const first = definition.settings.get(name);
+    if (first) this.file.remarks.push({ ...statement.name, kind: "repeated", first: first.name, forbidden: false });
+    bindSetting(definition, name, definition.spec.operands.get(name) as Item, statement, this.context.target);
+  }
+
+  /**
+   * Many operands are valid in more definitions than the catalog shows. So where the list is not whole,
+   * only a name with the prefix of another file, as `prc_process_count` has, counts as out of place.
+   */
+  private isMisplaced(name: string, homes: readonly DefinitionSpec[]): boolean {
+    const { id, operands, commands } = this.host.spec;
+    if (this.complete || (id.startsWith("mcf-") && operands.size === 0 && commands.size > 0)) return true;
+    const [home, ...others] = homes;
+    return id !== "mcf-common-info" && others.length === 0 && !!home?.completeAsOf && name.startsWith(`${home.file}_`);
+  }
+
+  bindCommand(statement: CommandStatement): void {
+    const { commandHomes } = this.context.catalog;
+    const name = spellingOf(this.file, statement.name, (each) => commandHomes.has(each));
+    const homes = commandHomes.get(name);
+    const home = homes && this.homeOf(name, statement, homes);
+    if (home) {
+      bindCommand(this.definitionFor(home), name, statement, this.context);
+      return;
+    }
+    const { commands } = this.host.spec;
+    const keyword = similarNames(name, KEYWORDS, 1)[0];
+    const afterKeyword = statement.parts[0];
+    const meant = afterKeyword && !afterKeyword.flag ? keyword : undefined;
+    this.unknown(statement, { what: "command", known: () => commands.keys(), meant, knownElsewhere: !!homes });
+  }
+
+  private homeOf(
+    name: string,
+    statement: CommandStatement,
+    homes: readonly DefinitionSpec[],
+  ): DefinitionSpec | undefined {
+    const host = this.host.spec;
+    if (name === "mcftalccn") this.protocol = protocolOf(statement) ?? this.protocol;
+    const ofProtocol = homes.find(({ id }) => id === this.protocol);
+    if (host.commands.has(name)) return host.id === "mcf-application-startup" ? host : (ofProtocol ?? host);
+    // Protocols share commands, such as mcftalced, that are confirmed for only one of them.
+    const inDataPart = DATA_COMMUNICATION_PARTS.includes(host.id);
+    if (inDataPart && homes.every(({ id }) => id === "mcf-other-protocols")) return undefined;
+    this.file.remarks.push({ ...statement.name, kind: "misplaced", homes });
+    return ofProtocol ?? bestHome(statement, homes, this.file.definitions);
+  }
+
+  bindVariable({ name, value }: EnvironmentStatement): void {
+    const spec = this.host.spec.variables.get(name.text);
+    if (!spec) return;
+    const quoted = /^"[^"]*"$/.test(value.text);
+    const text = quoted ? value.text.slice(1, -1) : value.text;
+    const values = [{ ...value, text, quoted, split: /[\r\n]/.test(text) }];
+    bindSetting(this.host, name.text, spec, { name, values }, this.context.target, this.host.variables);
+  }
+
+  private unknown(
+    statement: SetStatement | CommandStatement,
+    search: Omit<Parameters<typeof noteUnknownName>[2], "owner" | "complete">,
+  ): void {
+    const remark = noteUnknownName(this.file, statement.name, { ...search, owner: undefined, complete: this.complete });
+    if (mayBeValid(remark)) leaveStatementUnchecked(this.file, statement, "unknownName");
+    else {
+      this.file.freeText.push({ start: statement.name.end, end: statement.end });
+      if (remark.suggestion) this.file.doubts.add(remark.suggestion);
+      doubtWords(this.file, statement);
+    }
+  }
+
+  private definitionFor(spec: DefinitionSpec): Definition {
+    const { file } = this;
+    let definition = file.definitions.find((each) => each.spec === spec);
+    if (!definition) {
+      const guest = file.definitions.length > 0;
+      definition = { kind: "definition", spec, file, guest, settings: new Map(), commands: [], variables: new Map() };
+      file.definitions.push(definition);
+    }
+    return definition;
+  }
+}
+
+/** The home to check a stray operand against: none if its homes disagree on what it takes. */
+function soleType(name: string, homes: readonly DefinitionSpec[]): DefinitionSpec | undefined {
+  const typeIn = (home: DefinitionSpec): string => JSON.stringify(home.operands.get(name)?.type);
+  return new Set(homes.map(typeIn)).size === 1 ? homes[0] : undefined;
+}

@@ -1,0 +1,80 @@
+import { extent } from "../../grammar/spans.js";
+import type { Span, Value, Word } from "../../grammar/syntax-tree.js";
+import type { Target } from "../catalog/editions.js";
+import type { Item, ValueType } from "../catalog/schema.js";
+import type { DefinitionFile, Scope, Setting, UncheckedReason } from "./definition.js";
+import { judge } from "./judge.js";
+
+/** What is written for one item. An argument's name is empty, and a flag has no values. */
+export interface Written {
+  readonly name: Word;
+  readonly values: readonly Value[];
+}
+
+const NON_ASCII = /[^\0-\x7f]/;
+const YEN_SIGN = /[￥¥]/;
+
+/** Checks what is written for an item, and files it under its key. The first of two settings stays. */
+export function bindSetting(
+  scope: Scope,
+  key: string,
+  spec: Item,
+  written: Written,
+  target: Target,
+  into = scope.settings,
+): void {
+  const { file } = scope;
+  const { name } = written;
+  const values = written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
+  const verdict = judge(spec, values, target);
+  const { start, end } = extent(values, name);
+  const items = verdict.items.map(({ text, sound }, index) => {
+    const value = values[index] as Value;
+    return { file, start: value.start, end: value.end, text, sound };
+  });
+  const value = items.every(({ sound }) => sound) ? items.map(({ text }) => text).join(",") : undefined;
+  const setting: Setting = { file, start, end, key, name, spec, scope, items, faults: verdict.faults, value };
+  file.settings.push(setting);
+
+  const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
+  if (!verdict.checked) file.unchecked.push({ start, end, name: label, reason: "typeNotConfirmed" });
+  else if (values.some(({ split }) => split)) file.unchecked.push({ start, end, name: label, reason: "splitValue" });
+
+  const first = into.get(key);
+  if (!first) into.set(key, setting);
+  // The manuals do not say which of two values counts.
+  else if (first.value !== value) first.value = undefined;
+}
+
+/** Counts a value that the catalog knows nothing about. */
+export function leaveUnchecked(file: DefinitionFile, label: string, written: Written, reason: UncheckedReason): void {
+  for (const value of written.values) withFreeText(file, value, { kind: "unknown" });
+  file.unchecked.push({
+    start: written.name.start,
+    end: extent(written.values, written.name).end,
+    name: label,
+    reason,
+  });
+}
+
+function typeOfItem(type: ValueType, index: number): ValueType {
+  return type.kind === "fields" ? (type.fields[index]?.type ?? { kind: "unknown" }) : type;
+}
+
+/** Where full-width characters may be meant, notes so and undoes their folding. */
+function withFreeText(file: DefinitionFile, value: Value, type: ValueType): Value {
+  if (type.kind !== "text" && type.kind !== "path" && type.kind !== "unknown") return value;
+  const quote = value.quoted ? 1 : 0;
+  const inside: Span = { start: value.start + quote, end: value.end - quote };
+  const text = file.text.slice(inside.start, inside.end);
+  if (!NON_ASCII.test(text)) return value;
+
+  // No path is meant to have a full-width root or separator. A bare word is prose only if it has Japanese in it.
+  const free =
+    type.kind === "path"
+      ? text[0] === value.text[0] && !YEN_SIGN.test(text)
+      : value.quoted || NON_ASCII.test(value.text);
+  if (!free) return value;
+  file.freeText.push(inside);
+  return value.split ? value : { ...value, text };
+}

@@ -1,0 +1,136 @@
+import type { Span, SyntaxProblem, SyntaxTree, Word } from "../../grammar/syntax-tree.js";
+import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
+import type { Fault } from "./judge.js";
+import type { Candidate, DecodedText } from "./source.js";
+
+export interface Place extends Span {
+  readonly file: DefinitionFile;
+}
+
+/** One item of a written value. */
+export interface SettingItem extends Place {
+  /** As OpenTP1 takes it: unquoted, without leading zeros, rounded. As written when it is faulty. */
+  readonly text: string;
+  readonly sound: boolean;
+}
+
+/** A value written for a known item. Its own span is that of the value. */
+export interface Setting extends Place {
+  readonly key: string;
+  readonly name: Word;
+  readonly spec: Item;
+  readonly scope: Scope;
+  readonly items: readonly SettingItem[];
+  readonly faults: readonly Fault[];
+  /** The items, joined by commas. Absent when what OpenTP1 will use cannot be known. */
+  value: string | undefined;
+}
+
+export interface Command extends Place {
+  readonly kind: "command";
+  readonly name: string;
+  readonly spec: CommandSpec;
+  readonly definition: Definition;
+  readonly statement: Span;
+  readonly settings: Map<string, Setting>;
+  /** What `-N modelname` supplies. */
+  inherited?: ReadonlyMap<string, Setting>;
+  model?: Command;
+  /** Keys that may be written after all, in text that could not be understood. */
+  doubts?: Set<string> | "all";
+}
+
+export interface Definition {
+  readonly kind: "definition";
+  readonly spec: DefinitionSpec;
+  readonly file: DefinitionFile;
+  /** Holds statements that stand in a file of another kind. */
+  readonly guest: boolean;
+  readonly settings: Map<string, Setting>;
+  readonly commands: Command[];
+  readonly variables: Map<string, Setting>;
+}
+
+/** What holds settings: a definition its `set` operands, a command its options and arguments. */
+export type Scope = Definition | Command;
+
+/** What binding found wrong or doubtful about a name or the shape of a statement. Rules put it into words. */
+export type Remark = Word &
+  (
+    | {
+        readonly kind: "unknownName";
+        readonly what: "operand" | "command" | "option";
+        /** The command, and the option if any, that the name was looked for in. Absent for the definition itself. */
+        readonly owner: string | undefined;
+        readonly known: () => Iterable<string>;
+        readonly complete: boolean;
+        readonly suggestion: string | undefined;
+        /** The name is one slip away from the suggestion, or is a manual's misprint of it. */
+        readonly likeness: "misprint" | "slip" | undefined;
+      }
+    | { readonly kind: "misplaced"; readonly homes: readonly DefinitionSpec[] }
+    | { readonly kind: "letterCase"; readonly correct: string }
+    | { readonly kind: "repeated"; readonly first: Span; readonly forbidden: boolean }
+    | { readonly kind: "missingValue"; readonly spec: Item | undefined }
+    | { readonly kind: "extraArgument"; readonly command: string; readonly unquotedOperand: boolean }
+    | { readonly kind: "joinedOption" }
+  );
+
+export type UncheckedReason = "unknownName" | "typeNotConfirmed" | "splitValue" | "unclassified" | "needsAbsentFile";
+
+export interface Unchecked extends Span {
+  readonly name: string;
+  readonly reason: UncheckedReason;
+}
+
+/** A file that has been parsed and bound to the catalog. */
+export interface DefinitionFile extends DecodedText {
+  readonly path: string;
+  readonly name: string;
+  readonly role: Candidate["role"];
+  readonly tree: SyntaxTree;
+  readonly kind: DefinitionId | undefined;
+  /** Its own definition first, then any guests. */
+  readonly definitions: Definition[];
+  /** Every setting, repeated ones too. */
+  readonly settings: Setting[];
+  readonly problems: SyntaxProblem[];
+  readonly remarks: Remark[];
+  readonly unchecked: Unchecked[];
+  /** Stretches that may hold any character. */
+  readonly freeText: Span[];
+  /** The words of statements that could not be understood. Nothing by such a name is reported as missing. */
+  readonly doubts: Set<string>;
+}
+
+export function placeIn(file: DefinitionFile, { start, end }: Span): Place {
+  return { file, start, end };
+}
+
+/** Where a finding about a file as a whole stands. */
+export function topOf(file: DefinitionFile): Place {
+  return { file, start: 0, end: 0 };
+}
+
+export function placeOfScope(scope: Scope): Place {
+  return scope.kind === "command" ? scope : topOf(scope.file);
+}
+
+/** The name and the value together. */
+export function wholeSetting(setting: Setting): Place {
+  return { file: setting.file, start: setting.name.start, end: setting.end };
+}
+
+export function definitionOf(scope: Scope): Definition {
+  return scope.kind === "command" ? scope.definition : scope;
+}
+
+export function commandsNamed(definitions: Definition | readonly Definition[], name: string): Command[] {
+  return [definitions].flat().flatMap(({ commands }) => commands.filter((command) => command.name === name));
+}
+
+export function doubtWords(file: DefinitionFile, { start, end }: Span): void {
+  for (const word of file.tree.foldedText.slice(start, end).split(/[\s"'=,;\\]+/)) {
+    file.doubts.add(word).add(word.toLowerCase());
+  }
+}

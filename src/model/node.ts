@@ -1,0 +1,138 @@
+import { type Catalog, definitionByFileName } from "../catalog/catalog.js";
+import { FILE_REFERENCES } from "../catalog/constraints/references.js";
+import type { Selector } from "../catalog/constraints/selectors.js";
+import type { Target } from "../catalog/editions.js";
+import type { DefinitionId } from "../catalog/schema.js";
+import {
+  type Command,
+  commandsNamed,
+  type Definition,
+  type DefinitionFile,
+  type Scope,
+  type Setting,
+} from "./definition.js";
+import { append } from "./file-names.js";
+import type { Candidate, Skipped } from "./source.js";
+
+/** The sources of one MCF process, as the configuration ties them together. Paths are as reports print them. */
+export interface McfLink {
+  readonly common: string;
+  readonly data?: string | undefined;
+  readonly application?: string | undefined;
+}
+
+export interface NodeOptions {
+  /** The node's directory, as reports print it. */
+  readonly path: string;
+  readonly catalog: Catalog;
+  readonly target: Target;
+  readonly links?: readonly McfLink[] | undefined;
+  /** Other nodes of the run that this one may refer to. */
+  readonly peers?: readonly Node[];
+  /** Part of the directory could not be looked at, so the node is not whole whatever it holds. */
+  readonly truncated?: boolean;
+}
+
+const WHOLE_NODE: readonly DefinitionId[] = ["system-common", "system-services", "status"];
+
+/** One OpenTP1 system, or as much of it as the files show. */
+export class Node {
+  readonly files: readonly DefinitionFile[];
+  readonly skipped: readonly (Skipped & Pick<Candidate, "role">)[];
+  readonly options: NodeOptions;
+  /** It has betranrc, sysconf and sts, so a reference to something absent is an error. */
+  readonly whole: boolean;
+  private readonly referenced: ReadonlySet<DefinitionFile>;
+  private readonly byKind = new Map<DefinitionId, Definition[]>();
+  private readonly soleByKind = new Map<DefinitionId, Definition | undefined>();
+
+  constructor(
+    files: readonly DefinitionFile[],
+    skipped: Node["skipped"],
+    referenced: ReadonlySet<DefinitionFile>,
+    options: NodeOptions,
+  ) {
+    this.files = files;
+    this.skipped = skipped;
+    this.referenced = referenced;
+    this.options = options;
+    for (const file of files)
+      for (const definition of file.definitions) append(this.byKind, definition.spec.id, definition);
+    const unread = skipped.some(({ reason, role }) => reason === "unreadable" && role !== "ignored");
+    this.whole = !options.truncated && !unread && WHOLE_NODE.every((id) => this.one(id));
+  }
+
+  get target(): Target {
+    return this.options.target;
+  }
+
+  /** Everything that declares names of this kind: also misplaced statements and ignored files. */
+  declaring(id: DefinitionId): readonly Definition[] {
+    return this.byKind.get(id) ?? [];
+  }
+
+  /** The files of this kind that rules apply to. */
+  all(id: DefinitionId): Definition[] {
+    return this.declaring(id).filter(({ guest, file }) => !guest && file.role !== "ignored");
+  }
+
+  /** As `all`, less the spare copies: second files of a kind with a fixed name, and journals that `jnl` does not name. */
+  inUse(id: DefinitionId): Definition[] {
+    const all = this.all(id);
+    const sole = this.one(id);
+    if (this.options.catalog.get(id).file) return all.filter((each) => each === sole || isFixed(each));
+    const referrer = FILE_REFERENCES.find(({ to, from }) => to[0] === id && from.command === "jnldfsv")?.from
+      .definition;
+    return referrer && this.one(referrer) ? all.filter(({ file }) => this.referenced.has(file)) : all;
+  }
+
+  /** The definition of a kind that a node has only one of. Absent if there is none, or no telling which. */
+  one(id: DefinitionId): Definition | undefined {
+    if (!this.soleByKind.has(id)) {
+      const own = this.declaring(id).filter(({ guest }) => !guest);
+      const heeded = own.filter(({ file }) => file.role !== "ignored");
+      const fixed = own.find(({ file, spec }) => file.name.toLowerCase() === spec.file);
+      this.soleByKind.set(id, fixed ?? [heeded, own].find(({ length }) => length === 1)?.[0]);
+    }
+    return this.soleByKind.get(id);
+  }
+
+  /** A command wherever it stands, except in ignored files. */
+  commands(id: DefinitionId, name: string): Command[] {
+    return commandsNamed(
+      this.declaring(id).filter(({ file }) => file.role !== "ignored"),
+      name,
+    );
+  }
+
+  /** The user service definitions may lie in a directory that is not part of the node. */
+  get serversMayBeElsewhere(): boolean {
+    const variables = this.one("environment")?.variables;
+    const directory = variables?.get("DCUAPCONFPATH")?.items[0]?.text;
+    if (directory === undefined || directory === variables?.get("DCCONFPATH")?.value) return false;
+    const name = directory.split(/[\\/]/).findLast(Boolean);
+    return !this.all("user-service").some(({ file }) => file.path.split("/").at(-2) === name);
+  }
+}
+
+function isFixed({ file, spec }: Definition): boolean {
+  return definitionByFileName(file.name) === spec.id;
+}
+
+export function scopesIn(definitions: readonly Definition[], command: string | undefined): readonly Scope[] {
+  return command === undefined ? definitions : commandsNamed(definitions, command);
+}
+
+/** What is written for a selector's item in these definitions. */
+export function selectedIn(definitions: readonly Definition[], { command, key }: Selector): Setting[] {
+  return scopesIn(definitions, command).flatMap(({ settings }) => settings.get(key) ?? []);
+}
+
+/** Works a view of a node out once, however many rules ask for it. */
+export function perNode<View>(compute: (node: Node) => View): (node: Node) => View {
+  const views = new WeakMap<Node, View>();
+  return (node) => {
+    if (!views.has(node)) views.set(node, compute(node));
+    return views.get(node) as View;
+  };
+}

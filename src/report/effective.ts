@@ -1,0 +1,55 @@
+import { fill, type Language, type Text } from "../catalog/text.js";
+import type { Adjustment, EffectiveNode, EffectiveValue } from "../engine/effective-values.js";
+import { printable, printablePath, widthOf } from "./printable.js";
+import { withinNode } from "./table.js";
+
+/** Fixed, so that one long value does not shift every line of a diff. */
+const COLUMNS = { name: 34, value: 22 } as const;
+
+const ORIGINS: Readonly<Record<EffectiveValue["origin"], Text>> = {
+  written: { en: "{at}", ja: "{at}" },
+  inherited: { en: "from {at}", ja: "{at} から引き継ぎ" },
+  model: { en: "from the model {model}, {at}", ja: "モデル {model} から引き継ぎ（{at}）" },
+  default: { en: "default", ja: "省略時の値" },
+  unknown: { en: "no confirmed default", ja: "省略時の値は未確認" },
+  unchecked: { en: "{at}, not checked", ja: "{at}（未検査）" },
+};
+
+const ADJUSTMENTS: Readonly<Record<Adjustment, Text>> = {
+  rounded: { en: "rounded up from {written}", ja: "{written} を切り上げ" },
+  clamped: { en: "clamped from {written}", ja: "{written} を上下限に補正" },
+  forced: { en: "forced down from {written}", ja: "{written} を強制的に縮小" },
+  replaced: { en: "the default replaces the faulty {written}", ja: "{written} は誤りのため省略時の値を使用" },
+  invalid: { en: "{written} is faulty", ja: "{written} は誤り" },
+  repeated: { en: "given twice with different values", ja: "異なる値で重複して指定" },
+};
+
+export function* effectiveText({ path: nodePath, files }: EffectiveNode, language: Language): Generator<string> {
+  yield `${{ en: "Node", ja: "ノード" }[language]} ${printable(nodePath)}\n`;
+  for (const { path, definition, values } of files) {
+    yield `\n${printablePath(withinNode(nodePath, path))} (${definition ?? "?"})\n`;
+    let command: string | undefined;
+    for (const value of values) {
+      if (value.command !== undefined && value.command !== command) yield `  ${printable(value.command)}\n`;
+      command = value.command;
+      const name = pad(`${command ? "    " : "  "}${value.name}`, COLUMNS.name);
+      const shown = pad(value.value ?? { en: "unknown", ja: "不明" }[language], COLUMNS.value);
+      yield `${name}  ${shown}  ${printable(reasonFor(value, nodePath, language))}\n`;
+    }
+  }
+}
+
+function pad(text: string, width: number): string {
+  const shown = printable(text);
+  return shown + " ".repeat(Math.max(0, width - widthOf(shown)));
+}
+
+function reasonFor(
+  { origin, file = "", line, model = "", adjustment, written = "" }: EffectiveValue,
+  nodePath: string,
+  language: Language,
+): string {
+  const values = { at: `${withinNode(nodePath, file)}:${line}`, model, written };
+  const parts = [ORIGINS[origin], ...(adjustment ? [ADJUSTMENTS[adjustment]] : [])];
+  return parts.map((part) => fill(part, values, language)).join(language === "en" ? ", " : "、");
+}

@@ -1,0 +1,41 @@
+import type { Language } from "../catalog/text.js";
+import type { Finding, Run } from "../engine/outcome.js";
+import { append } from "../model/file-names.js";
+import { printableJson } from "./printable.js";
+
+export interface ReportOptions {
+  readonly language: Language;
+  readonly color: boolean;
+  readonly verbose: boolean;
+  readonly version: string;
+}
+
+/** Yields a report in pieces, so that a large one is never held as one string. */
+export type Format = (run: Run, options: ReportOptions) => Iterable<string>;
+
+/** For formats with one text field: the message, its help and its related places. */
+export function fullMessage({ message, help, related }: Finding, separator: string): string {
+  const places = related.map((each) => `${each.file}:${each.line}:${each.column}: ${each.message}`);
+  return [message, help ?? [], places].flat().join(separator);
+}
+
+/** Every linted file, and any other that has a finding, with its findings. */
+export function findingsByFile({ files, findings }: Run): Map<string, Finding[]> {
+  const byFile = new Map<string, Finding[]>(files.map(({ path }) => [path, []]));
+  for (const finding of findings) append(byFile, finding.file, finding);
+  return byFile;
+}
+
+/** A JSON array with one member a line. */
+export function* jsonArray<Member>(
+  members: Iterable<Member>,
+  indent: string,
+  convert: (member: Member) => unknown = (member) => member,
+): Generator<string> {
+  let separator = "[";
+  for (const member of members) {
+    yield `${separator}\n${indent}  ${printableJson(convert(member))}`;
+    separator = ",";
+  }
+  yield separator === "[" ? "[]" : `\n${indent}]`;
+}

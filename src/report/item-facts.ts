@@ -1,0 +1,160 @@
+import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.js";
+import { manualAddress } from "../catalog/editions.js";
+import type { Availability, DefinitionId, Item, Unit } from "../catalog/schema.js";
+import type { Language, Text } from "../catalog/text.js";
+import type { CommandTopic, ItemTopic } from "../engine/explanation.js";
+import { variantsByEdition } from "../model/judge.js";
+
+interface Facts {
+  readonly name: string;
+  readonly definition: DefinitionId;
+  readonly definitionTitle: string;
+  readonly meaning: string | null;
+  /** Differences between editions and platforms, and how far the facts can be trusted. */
+  readonly notes: readonly string[];
+  readonly rules: readonly string[];
+  readonly source: string | null;
+}
+
+/** An operand, option or argument in one language, as `explain` shows it. */
+export interface ItemFacts extends Facts {
+  readonly type: Item["type"]["kind"];
+  readonly takes: string;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly choices?: readonly string[];
+  readonly default: string | null;
+  readonly unit: Unit | null;
+  readonly unitName: string | null;
+  readonly required: boolean;
+}
+
+export interface CommandFacts extends Facts {
+  readonly options: readonly ItemFacts[];
+}
+
+function factsOf(
+  { name, definition, rules }: ItemTopic | CommandTopic,
+  about: Text | undefined,
+  source: string,
+  notes: (Text | false | undefined)[],
+  language: Language,
+): Facts {
+  return {
+    name,
+    definition: definition.id,
+    definitionTitle: definition.title[language] + (definition.file ? ` (${definition.file})` : ""),
+    meaning: about?.[language] ?? null,
+    notes: notes.flatMap((note) => (note ? note[language] : [])),
+    rules,
+    source: source ? manualAddress(source) : null,
+  };
+}
+
+export function itemFacts(topic: ItemTopic, language: Language): ItemFacts {
+  const { item } = topic;
+  const { type, unit, list } = item;
+  const most = typeof list === "number" ? { en: ` of up to ${list}`, ja: `${list} 個まで` } : { en: "", ja: "複数" };
+  const listed =
+    list && !item.rest
+      ? { en: `; a comma list${most.en}`, ja: `（コンマで区切って${most.ja}指定できます）` }[language]
+      : "";
+  return {
+    ...factsOf(topic, item.about, item.source, notesOn(topic), language),
+    type: type.kind,
+    takes: describeType(type)[language] + listed,
+    ...((type.kind === "number" || type.kind === "hex") && { min: type.min, max: type.max }),
+    ...(type.kind === "choice" && { choices: type.choices }),
+    default: item.default ?? null,
+    unit: unit ?? null,
+    unitName: unit ? describeUnit(unit)[language] : null,
+    required: item.required === true,
+  };
+}
+
+export function commandFacts(topic: CommandTopic, language: Language): CommandFacts {
+  const { about, source, items, minCount, maxCount, completeAsOf } = topic.command;
+  const notes = [
+    !!minCount && { en: `required, at least ${minCount}`, ja: `${minCount} 回以上の指定が必要` },
+    !!maxCount && { en: `at most ${maxCount} in a definition`, ja: `一つの定義に ${maxCount} 回まで` },
+    !completeAsOf && { en: "it may have more options than these", ja: "ここにないオプションもある可能性があります" },
+    ...availabilityNotes(topic.command),
+  ];
+  const options = [...items].map(([key, item]) =>
+    itemFacts(
+      {
+        ...topic,
+        name: isArgumentKey(key) ? { en: `argument ${key}`, ja: `第 ${key} 引数` }[language] : key,
+        item,
+        rules: [],
+      },
+      language,
+    ),
+  );
+  return { ...factsOf(topic, about, source, notes, language), options };
+}
+
+function availabilityNotes({ added, removedIn, onlyOn }: Availability): (Text | undefined)[] {
+  return [
+    added && {
+      en: `absent up to edition ${added.absentUpTo}, present in edition ${added.seenIn}`,
+      ja: `${added.absentUpTo} 版までにはなく、${added.seenIn} 版にあります`,
+    },
+    removedIn && { en: `gone since edition ${removedIn}`, ja: `${removedIn} 版で削除されています` },
+    onlyOn && { en: `${onlyOn} only`, ja: `${onlyOn} 専用` },
+  ];
+}
+
+function notesOn({ item, definition }: ItemTopic): (Text | false | undefined)[] {
+  const { type, fallback, confirmedOn, unsupportedOn } = item;
+  const variant = (label: Text, { type: other, default: value }: Item): Text => {
+    const { en, ja } = describeType(other);
+    return {
+      en: `${label.en}: ${en}${value ? `, default ${value}` : ""}`,
+      ja: `${label.ja}: ${ja}${value ? `、省略時は ${value}` : ""}`,
+    };
+  };
+  const supplier = fallback ? (fallback.command ? `${fallback.command} ${fallback.key}` : "betranrc") : undefined;
+  const inherits = definition.defaultsFrom && !item.required && item.source !== "" ? "usrrc" : supplier;
+  const correction = type.kind === "number" ? type.correction : undefined;
+  return [
+    ...(item.editions ? [...variantsByEdition(item)] : []).map(([edition, each]) =>
+      variant({ en: `edition ${edition}`, ja: `${edition} 版` }, { ...each, default: undefined }),
+    ),
+    ...Object.entries(item.platforms ?? {}).map(([platform, each]) =>
+      variant({ en: `on ${platform}`, ja: platform }, each),
+    ),
+    ...Object.entries(item.choicesOnlyOn ?? {}).map(([choice, platform]) => ({
+      en: `${choice} is for ${platform} only`,
+      ja: `${choice} は ${platform} 専用`,
+    })),
+    ...availabilityNotes(item),
+    !!inherits && {
+      en: `when omitted, the value in ${inherits} applies`,
+      ja: `省略した場合は ${inherits} の値が使われます`,
+    },
+    correction === "round" && { en: "other values in range are rounded up", ja: "範囲内の端数は切り上げられます" },
+    correction === "clamp" && {
+      en: "other values are rounded up, or moved to the nearest limit",
+      ja: "端数は切り上げられ、範囲外の値は上下限に補正されます",
+    },
+    correction === "revise" && { en: "MCF revises other values", ja: "これ以外の値は MCF が補正します" },
+    type.kind === "number" &&
+      !!type.raisedTo && {
+        en: `1 to ${type.raisedTo - 1} are raised to ${type.raisedTo}`,
+        ja: `1〜${type.raisedTo - 1} は ${type.raisedTo} に補正されます`,
+      },
+    item.ifFaulty && { en: `if it is faulty, ${item.ifFaulty.en}`, ja: `誤りがある場合、${item.ifFaulty.ja}` },
+    item.notWithSpp && { en: "not with -g type=SPP", ja: "-g type=SPP の場合は指定できません" },
+    unsupportedOn && { en: `ignored on ${unsupportedOn}`, ja: `${unsupportedOn} では無視されます` },
+    item.borrowed && {
+      en: "the type is confirmed only for another definition",
+      ja: "型と範囲は、ほかの定義でだけ確認されています",
+    },
+    confirmedOn && {
+      en: `the type is confirmed only for ${confirmedOn}`,
+      ja: `型と範囲は ${confirmedOn} でだけ確認されています`,
+    },
+    item.fromSite && { en: "the type is from your configuration", ja: "型と範囲は設定ファイルの指定です" },
+  ];
+}

@@ -1,0 +1,39 @@
+import { counted, type Language, type Text } from "../catalog/text.js";
+import type { Run } from "../engine/outcome.js";
+
+/** The last lines of the readable reports. */
+export function summaryOf({ summary, files, skipped }: Run, language: Language, verbose: boolean): string[] {
+  const { errors, warnings, infos, unchecked, fixed, baselined, staleBaseline = 0 } = summary;
+  const join = (parts: (Text | false)[]): string =>
+    parts.flatMap((part) => (part ? part[language] : [])).join(language === "en" ? ", " : "、");
+  const totals = join([
+    { en: counted(errors, "error"), ja: `エラー ${errors} 件` },
+    { en: counted(warnings, "warning"), ja: `警告 ${warnings} 件` },
+    infos > 0 && { en: counted(infos, "info"), ja: `情報 ${infos} 件` },
+  ]);
+  const gaps = join([
+    unchecked > 0 && { en: `${counted(unchecked, "value")} not checked`, ja: `未検査の値 ${unchecked} 件` },
+    skipped.length > 0 && {
+      en: `${counted(skipped.length, "file")} skipped`,
+      ja: `対象外のファイル ${skipped.length} 件`,
+    },
+  ]);
+  const main: Text = {
+    en: `${totals} in ${counted(files.length, "file")}${gaps && ` (${gaps}${verbose ? "" : "; see --verbose"})`}`,
+    ja: `${files.length} ファイルを検査: ${totals}${gaps && `（${gaps}${verbose ? "" : "。詳細は --verbose"}）`}`,
+  };
+  const baseline = join([
+    baselined !== undefined && {
+      en: `baseline: ${counted(baselined, "finding")} hidden`,
+      ja: `ベースライン: ${baselined} 件を非表示`,
+    },
+    staleBaseline > 0 && {
+      en: `${counted(staleBaseline, "entry no longer matches", "entries no longer match")} (--write-baseline drops them)`,
+      ja: `${staleBaseline} 件は該当する指摘なし（--write-baseline で更新できます）`,
+    },
+  ]);
+  const mended = join([
+    fixed !== undefined && { en: `${counted(fixed, "finding")} fixed`, ja: `${fixed} 件を修正しました` },
+  ]);
+  return [mended, baseline, main[language]].filter(Boolean);
+}

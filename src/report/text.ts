@@ -1,0 +1,105 @@
+import picocolors from "picocolors";
+import { counted, type Text } from "../catalog/text.js";
+import type { Range } from "../engine/diagnostic.js";
+import type { Finding, Run } from "../engine/outcome.js";
+import { SEVERITIES, type Severity } from "../rules/rule.js";
+import { excerptOf } from "./excerpt.js";
+import { findingsByFile, type ReportOptions } from "./format.js";
+import { printable, printablePath } from "./printable.js";
+import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
+import { summaryOf } from "./summary.js";
+
+export const MOST_FINDINGS_A_FILE = 50;
+
+export const SEVERITY_NAMES: Readonly<Record<Severity, Text>> = {
+  error: { en: "error", ja: "エラー" },
+  warning: { en: "warning", ja: "警告" },
+  info: { en: "info", ja: "情報" },
+};
+const HELP: Text = { en: "help", ja: "対処" };
+const RELATED: Text = { en: "related", ja: "関連" };
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** The default report: each finding with its source line. */
+export function* text(run: Run, options: ReportOptions): Generator<string> {
+  const { language, verbose } = options;
+  const colors = picocolors.createColors(options.color);
+  for (const [path, findings] of findingsByFile(run)) {
+    for (const finding of gravest(findings)) yield describe(finding, options, colors);
+    const more = findings.length - MOST_FINDINGS_A_FILE;
+    if (more <= 0) continue;
+    const note = {
+      en: `${counted(more, "more finding")} not shown (at most ${MOST_FINDINGS_A_FILE} a file); --format compact lists all`,
+      ja: `残り ${more} 件は省略しました（表示は 1 ファイル ${MOST_FINDINGS_A_FILE} 件まで）。すべて表示するには --format compact を指定してください`,
+    };
+    yield `${printablePath(path)}: ${note[language]}\n\n`;
+  }
+  if (verbose) yield* details(run, options);
+  const fixable = run.findings.filter(({ fix }) => fix).length;
+  if (fixable > 0)
+    yield `${{ en: `${counted(fixable, "finding")} can be mended with --fix`, ja: `${fixable} 件は --fix で修正できます` }[language]}\n`;
+  yield `${colors.bold(summaryOf(run, language, verbose).join("\n"))}\n`;
+}
+
+/** Warnings must not crowd out the error that fails the run. */
+function gravest(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length <= MOST_FINDINGS_A_FILE) return findings;
+  const shown = new Set(
+    SEVERITIES.flatMap((each) => findings.filter(({ severity }) => severity === each)).slice(0, MOST_FINDINGS_A_FILE),
+  );
+  return findings.filter((finding) => shown.has(finding));
+}
+
+function describe(finding: Finding, { language }: ReportOptions, colors: Colors): string {
+  const { file, line, column, severity, message, rule, help, related } = finding;
+  const paint = { error: colors.red, warning: colors.yellow, info: colors.cyan }[severity];
+  const place = colors.bold(`${printablePath(file)}:${line}:${column}:`);
+  const lines = [
+    `${place} ${paint(`${SEVERITY_NAMES[severity][language]}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`,
+    ...frame(finding, "  ", paint, colors),
+    ...related.flatMap((each) => [
+      `  ${RELATED[language]}: ${printable(`${each.file}:${each.line}:${each.column}: ${each.message}`)}`,
+      ...frame(each, "    ", colors.dim, colors),
+    ]),
+    ...(help ? [`  ${colors.green(`${HELP[language]}:`)} ${printable(help)}`] : []),
+  ];
+  return `${lines.join("\n")}\n\n`;
+}
+
+function frame(
+  at: Range & { readonly sourceLine: string },
+  margin: string,
+  paint: (text: string) => string,
+  colors: Colors,
+): string[] {
+  if (at.sourceLine === "") return [];
+  const { text: shown, indent, carets } = excerptOf(at.sourceLine, at);
+  const number = String(at.line);
+  return [
+    `${margin}${colors.dim(`${number} |`)} ${shown}`,
+    `${margin}${colors.dim(`${" ".repeat(number.length)} |`)} ${indent}${paint(carets)}`,
+  ];
+}
+
+function* details({ files, skipped, unchecked }: Run, { language }: ReportOptions): Generator<string> {
+  const sections: [Text, string[]][] = [
+    [{ en: "Checked", ja: "検査したファイル" }, files.map(({ path, definition }) => `${path}: ${definition ?? "?"}`)],
+    [
+      { en: "Skipped", ja: "対象外のファイル" },
+      skipped.map(({ path, reason }) => `${path}: ${SKIP_REASONS[reason][language]}`),
+    ],
+    [
+      { en: "Not checked", ja: "未検査の値" },
+      unchecked.map(
+        ({ file, line, column, name, reason }) =>
+          `${file}:${line}:${column}: ${name}: ${UNCHECKED_REASONS[reason][language]}`,
+      ),
+    ],
+  ];
+  for (const [title, lines] of sections.filter(([, each]) => each.length > 0)) {
+    yield `${title[language]}:\n`;
+    for (const line of lines) yield `  ${printablePath(line)}\n`;
+    yield "\n";
+  }
+}

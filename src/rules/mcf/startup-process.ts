@@ -1,0 +1,88 @@
+import { type Command, commandsNamed, type Definition, wholeSetting } from "../../model/definition.js";
+import { mcfProcessesOf } from "../../model/mcf-processes.js";
+import { isOperative } from "../relations/breaches.js";
+import { type Rule, rule } from "../rule.js";
+import { applicationsByDefinition } from "./applications.js";
+
+const STARTUP_PART = { en: "the application startup definition", ja: "アプリケーション起動定義" } as const;
+
+export const startupProcess: Rule = rule({
+  id: "startup-process",
+  severity: "error",
+  subjects: ["mcftpsvr", "mcfaalcap -n cname", "mcftbuf", "mcfttred", "mcftpsvr -o reruntm"],
+  summary: {
+    en: "An application startup process lacks a terminal, or has what it cannot use.",
+    ja: "アプリケーション起動プロセスの定義に過不足があります。",
+  },
+  why: {
+    en: "An application of type ans or cont is started through a request terminal. The process has no connections, so it takes no buffers and no parallelism.",
+    ja: "ans 型と cont 型のアプリケーションは request 型の論理端末から起動します。このプロセスにはコネクションがないため、バッファや多重度の定義は不要です。",
+  },
+  messages: {
+    noRequestTerminal: {
+      en: "cname={path} needs a logical terminal with -t request, but that path has none",
+      ja: "cname={path} には -t request の論理端末が必要ですが、この内部通信路には定義されていません",
+    },
+    notForStartup: {
+      severity: "warning",
+      en: "{command} should be left out of the common part of an application startup process",
+      ja: "アプリケーション起動プロセスの共通定義には {command} を指定しません",
+    },
+    timersInMemory: {
+      severity: "warning",
+      en: "reruntm=yes is ignored: it takes effect only for terminals with quekind=disk, and all have quekind=memory",
+      ja: "reruntm=yes は無視されます。有効なのは quekind=disk の論理端末だけですが、すべて quekind=memory です",
+    },
+  },
+  example: {
+    faulty: {
+      apli: 'mcfaalcap -n "name=query type=ans cname=inner" -g "servgrpn=query" -v "servname=find"\n',
+      psvr: "mcftpsvr -c inner\nmcftalcle -l start1 -t send\n",
+    },
+    correction: ["-t send", "-t request"],
+  },
+  check(node, report) {
+    const openers = node.commands("mcf-application-startup", "mcftpsvr");
+    const withoutRequest = new Map(
+      openers.map((opener) => [
+        opener.settings.get("-c")?.value,
+        lacksRequestTerminal(opener.definition) ? opener : undefined,
+      ]),
+    );
+    for (const application of applicationsByDefinition(node).flat()) {
+      const cname = application.settings.get("-n cname");
+      const opener = cname?.value === undefined ? undefined : withoutRequest.get(cname.value);
+      if (!cname || !opener || !isOperative(node, cname)) continue;
+      report(
+        cname,
+        "noRequestTerminal",
+        { path: cname.value ?? "" },
+        { related: [{ place: opener, note: STARTUP_PART }] },
+      );
+    }
+
+    for (const opener of openers) {
+      const reruntm = opener.settings.get("-o reruntm");
+      const terminals = commandsNamed(opener.definition, "mcftalcle");
+      const inMemory =
+        terminals.length > 0 && terminals.every(({ settings }) => settings.get("-k quekind")?.value === "memory");
+      if (reruntm?.value === "yes" && inMemory) report(wholeSetting(reruntm), "timersInMemory", {});
+    }
+
+    for (const { common, data } of mcfProcessesOf(node)) {
+      if (!common || data?.spec.id !== "mcf-application-startup") continue;
+      const related = [{ place: data.commands[0], note: STARTUP_PART }];
+      for (const command of common.commands.filter(isForConnections))
+        report(command, "notForStartup", { command: command.name }, { related });
+    }
+  },
+});
+
+function isForConnections({ name }: Command): boolean {
+  return name === "mcftbuf" || name === "mcfttred";
+}
+
+function lacksRequestTerminal(startup: Definition): boolean {
+  const allSend = commandsNamed(startup, "mcftalcle").every(({ settings }) => settings.get("-t")?.value === "send");
+  return allSend && !startup.file.doubts.has("mcftalcle");
+}

@@ -1,0 +1,50 @@
+import { allOf } from "../../catalog/text.js";
+import { placeIn } from "../../model/definition.js";
+import { quoteIn } from "../../model/labels.js";
+import { mayBeValid } from "../../model/unknown-names.js";
+import { type Rule, rule } from "../rule.js";
+
+const MOST_LISTED = 12;
+
+export const uncheckedName: Rule = rule({
+  id: "unchecked-name",
+  severity: "info",
+  summary: {
+    en: "A file has names that tp1lint does not know and cannot rule out.",
+    ja: "tp1lint が把握しておらず、誤りとも断定できない名前があります。",
+  },
+  why: {
+    en: "The catalog's list of this definition is not complete, so the names may be valid. They are listed once a file, so that nothing passes in silence.",
+    ja: "この定義は名前の一覧が完全ではないため、有効な名前の可能性があります。未検査のまま見過ごさないよう、ファイルごとに 1 件報告します。",
+  },
+  messages: {
+    names: {
+      en: "not in tp1lint's catalog, so not checked: {names}",
+      ja: "tp1lint のカタログにないため検査していません: {names}",
+      help: {
+        en: 'to have them checked, declare them under "catalog" in .tp1lint.json',
+        ja: '検査するには .tp1lint.json の "catalog" に宣言してください',
+      },
+    },
+  },
+  example: {
+    faulty: { betranrc: "set node_id=nd01\nset ipc_sendbuf_size=8192\n" },
+    correction: ["set ipc_sendbuf_size=8192\n", ""],
+  },
+  check(node, report) {
+    for (const file of node.files) {
+      const unknown = file.remarks.flatMap((remark) =>
+        remark.kind === "unknownName" && mayBeValid(remark) ? remark : [],
+      );
+      const [first] = unknown;
+      if (!first) continue;
+      const distinct = [...new Set(unknown.map((remark) => `${remark.owner ?? ""} ${quoteIn(file, remark)}`.trim()))];
+      const more = distinct.length - MOST_LISTED;
+      const listed = [
+        ...distinct.slice(0, MOST_LISTED),
+        ...(more > 0 ? [{ en: `${more} more`, ja: `ほか ${more} 件` }] : []),
+      ];
+      report(placeIn(file, first), "names", { names: allOf(listed, { en: " and ", ja: "、" }) });
+    }
+  },
+});

@@ -1,0 +1,85 @@
+import type { DefinitionSpec } from "../../catalog/schema.js";
+import { oneOf, type Text } from "../../catalog/text.js";
+import { placeIn, type Remark } from "../../model/definition.js";
+import { quote, titleOf } from "../../model/labels.js";
+import { mayBeValid, withoutNumber } from "../../model/unknown-names.js";
+import { type Rule, rule } from "../rule.js";
+
+const KINDS = {
+  operand: { en: "an operand", ja: "オペランド" },
+  command: { en: "a command", ja: "定義コマンド" },
+  option: { en: "an option", ja: "オプション" },
+} as const;
+const DECLARE: Text = {
+  en: 'if your version of OpenTP1 has it, declare it under "catalog" in the configuration, .tp1lint.json',
+  ja: 'お使いのバージョンで有効な名前であれば、設定ファイル .tp1lint.json の "catalog" に宣言してください',
+};
+const MOST_LISTED = 20;
+
+export const unknownName: Rule = rule({
+  id: "unknown-name",
+  severity: "error",
+  summary: {
+    en: "An operand, command or option is not in the manual.",
+    ja: "マニュアルにないオペランド、定義コマンド、オプションです。",
+  },
+  why: {
+    en: "A misspelt operand does not set what its author meant to set. It is an error where the manual's list is known to be complete, and elsewhere a warning for a name one slip from a known one.",
+    ja: "つづりを誤ったオペランドは、意図した設定になりません。名前の一覧が完全な定義ではエラー、それ以外では既知の名前と 1 文字違いの場合に警告とします。",
+  },
+  messages: {
+    unknown: {
+      en: "{name} is not {kind} of {owner}{hint}",
+      ja: "{name} は {owner} の{kind}ではありません{hint}",
+      help: DECLARE,
+    },
+    slip: {
+      severity: "warning",
+      en: "{name} is not known as {kind} of {owner}{hint}",
+      ja: "{name} は {owner} の{kind}として確認できません{hint}",
+      help: DECLARE,
+    },
+    misprint: {
+      severity: "warning",
+      en: "the manual prints {name} in one place, but the operand is {meant}",
+      ja: "マニュアルの一部に {name} という表記がありますが、正しいオペランド名は {meant} です",
+      help: { en: "write {meant}", ja: "{meant} に書き換えてください" },
+    },
+  },
+  example: { faulty: { prc: "set prc_proces_count=128\n" }, correction: ["proces_", "process_"] },
+  check(node, report) {
+    for (const file of node.files) {
+      for (const remark of file.remarks) {
+        if (remark.kind !== "unknownName" || mayBeValid(remark)) continue;
+        const place = placeIn(file, remark);
+        const name = quote(place);
+        if (remark.likeness === "misprint") {
+          report(place, "misprint", { name, meant: remark.suggestion ?? "" });
+          continue;
+        }
+        const owner = remark.owner ?? titleOf(file.definitions[0]?.spec as DefinitionSpec);
+        report(place, remark.complete ? "unknown" : "slip", {
+          name,
+          kind: KINDS[remark.what],
+          owner,
+          hint: hintFor(remark),
+        });
+      }
+    }
+  },
+});
+
+function hintFor({ text, suggestion, owner, known }: Extract<Remark, { kind: "unknownName" }>): Text | string {
+  if (suggestion) return { en: `; did you mean ${suggestion}?`, ja: `。${suggestion} の誤りではありませんか` };
+  const names = [...known()];
+  const numbered = names.filter((name) => name !== withoutNumber(name) && withoutNumber(name) === withoutNumber(text));
+  if (numbered.length > 1) {
+    return {
+      en: `; there are ${numbered[0]} to ${numbered.at(-1)}`,
+      ja: `。指定できるのは ${numbered[0]}〜${numbered.at(-1)} です`,
+    };
+  }
+  if (!owner || names.length === 0 || names.length > MOST_LISTED) return "";
+  const choices = oneOf(names);
+  return { en: `, which takes ${choices.en}`, ja: `。指定できるのは ${choices.ja} です` };
+}

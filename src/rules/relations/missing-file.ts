@@ -1,0 +1,94 @@
+import { FILE_REFERENCES } from "../../catalog/constraints/references.js";
+import { isUnix } from "../../catalog/editions.js";
+import { didYouMean, similarNames } from "../../catalog/spelling.js";
+import { topOf } from "../../model/definition.js";
+import { titleOf, written } from "../../model/labels.js";
+import { selectedIn } from "../../model/node.js";
+import { filesByName, startedFiles } from "../../model/servers.js";
+import { fileNameOf, stemOf } from "../../model/source.js";
+import { type Rule, rule } from "../rule.js";
+import { coverageOf, MAY_BE_ABSENT } from "./coverage.js";
+
+const FOUND_HERE = { en: "the file that it names", ja: "参照先のファイル" } as const;
+const MOST_SUGGESTIONS = 100;
+
+export const missingFile: Rule = rule({
+  id: "missing-file",
+  severity: "error",
+  summary: {
+    en: "A definition names a file that is absent, or is of another kind.",
+    ja: "定義で指定したファイルがないか、種類が違います。",
+  },
+  why: {
+    en: "OpenTP1 finds user servers and journals by their file names. Absence is reported only in a whole node.",
+    ja: "OpenTP1 は、ユーザサーバやジャーナルの定義をファイル名で探します。ファイルの不足を報告するのは、ノード全体がそろっている場合だけです。",
+  },
+  messages: {
+    absent: {
+      en: "{setting} names {kind}, but the node has no file {name}",
+      ja: "{setting} に対応する{kind}のファイル {name} がノードにありません",
+    },
+    notDefinition: {
+      en: "{setting} names {kind}, but the file {name} is no definition",
+      ja: "{setting} には{kind}を指定しますが、ファイル {name} は定義ファイルではありません",
+    },
+    otherKind: {
+      en: "{setting} must name {kind}, but {name} is {actual}",
+      ja: "{setting} には{kind}を指定しますが、{name} は{actual}です",
+    },
+    letterCase: {
+      en: "{setting} differs in letter case from the file {name}, so OpenTP1 finds it only on Windows",
+      ja: "{setting} はファイル名 {name} と大文字と小文字が違うため、Windows 以外では見つかりません",
+    },
+  },
+  example: {
+    wholeNode: true,
+    faulty: { usrconf: "dcsvstart -u batch,bacth2\n", batch: 'set module="batch"\nset receive_from=none\n' },
+    correction: [",bacth2", ""],
+  },
+  check(node, report) {
+    const { catalog } = node.options;
+    const { platform } = node.target;
+    const skipped = new Map(node.skipped.map(({ path, reason }) => [fileNameOf(path), reason]));
+    for (const { from, to } of FILE_REFERENCES) {
+      const kind = withArticle(titleOf(catalog.get(to[0])));
+      const coverage = node.whole ? coverageOf(node, to[0]) : "none";
+      let suggestions = 0;
+      for (const setting of selectedIn(node.all(from.definition), from)) {
+        for (const item of setting.items.filter(({ sound }) => sound)) {
+          const values = { setting: written(setting, item), kind, name: item.text };
+          const files = filesByName(node).find(item.text);
+          const file = files.find((each) => to.some((id) => id === each.kind)) ?? files[0];
+          const related = [{ place: file && topOf(file), note: FOUND_HERE }];
+          const reason = skipped.get(item.text);
+          if (file?.kind && !to.includes(file.kind)) {
+            report(item, "otherKind", { ...values, actual: withArticle(titleOf(catalog.get(file.kind))) }, { related });
+          } else if (file) {
+            if (file.name === item.text || stemOf(file.name) === item.text || platform === "windows") continue;
+            report(
+              item,
+              "letterCase",
+              { ...values, name: file.name },
+              { related, severity: isUnix(platform) ? "error" : "warning" },
+            );
+          } else if (coverage === "none" || (reason && reason !== "binary" && reason !== "notDefinition")) {
+            report.unchecked(item, [from.command ?? [], from.key].flat().join(" "));
+          } else {
+            const unused = node.all(to[0]).flatMap(({ file: each }) => (startedFiles(node).has(each) ? [] : each.name));
+            const [meant] = suggestions++ < MOST_SUGGESTIONS ? similarNames(item.text, unused) : [];
+            const hint = didYouMean(meant);
+            const uncertain = coverage === "some";
+            report(item, reason ? "notDefinition" : "absent", values, {
+              severity: uncertain ? "warning" : undefined,
+              help: hint ?? (uncertain ? MAY_BE_ABSENT : undefined),
+            });
+          }
+        }
+      }
+    }
+  },
+});
+
+function withArticle({ en, ja }: { en: string; ja: string }): { en: string; ja: string } {
+  return { en: en.replace(/^the (?=[aeiou])/, "an ").replace(/^the /, "a "), ja };
+}

@@ -1,0 +1,14 @@
+/** Each member whose key an earlier one has, with the first of them. Members without a key are passed over. */
+export function* repeats<Member>(
+  members: Iterable<Member>,
+  keyOf: (member: Member) => string | undefined,
+): Generator<[repeat: Member, first: Member]> {
+  const firsts = new Map<string, Member>();
+  for (const member of members) {
+    const key = keyOf(member);
+    if (key === undefined) continue;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, member);
+    else yield [member, first];
+  }
+}

@@ -1,0 +1,103 @@
+import type { Span } from "../../grammar/syntax-tree.js";
+import type { Target } from "../catalog/editions.js";
+import type { Text, Wording } from "../catalog/text.js";
+import type { Place } from "../model/definition.js";
+import type { Node } from "../model/node.js";
+import type { Encoding } from "../model/source.js";
+import type { Workload } from "../sizing/inputs.js";
+
+export const SEVERITIES = ["error", "warning", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** A template in both languages. `{name}` stands for one of the values given to `report`. */
+export interface Message extends Text {
+  readonly help?: Text;
+  /** Where it differs from the rule's. */
+  readonly severity?: Severity;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Related {
+  readonly place: Place;
+  readonly note: Text;
+}
+
+export interface Details {
+  readonly severity?: Severity | undefined;
+  /** Replaces the message's own help. */
+  readonly help?: Text | undefined;
+  /** Entries without a place are left out, so a rule need not ask whether a value was written or is a default. */
+  readonly related?: readonly { readonly place: Place | undefined; readonly note: Text }[];
+  /** Only where there is one right answer. */
+  readonly fix?: readonly Edit[] | undefined;
+  /** Tells apart several findings of one rule at one place, for baselines and fingerprints. */
+  readonly about?: string;
+}
+
+type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
+type ValuesFor<M> = M extends { en: infer En }
+  ? Readonly<Record<Placeholders<En> | (M extends { help: { en: infer Help } } ? Placeholders<Help> : never), Wording>>
+  : never;
+
+export interface Report<Messages = Record<string, Message>> {
+  <Key extends keyof Messages>(place: Place, message: Key, values: ValuesFor<Messages[Key]>, details?: Details): void;
+  /** Counts a value that the rule could not judge because the files that would tell are absent. */
+  unchecked(place: Place, name: string): void;
+}
+
+/** What the configuration gives to rules. */
+export interface RuleOptions {
+  readonly workload: Workload;
+  readonly maxLineLength: number | undefined;
+}
+
+/** Shown by `explain` and in the docs. The tests run both forms. */
+export interface Example extends Target, Partial<RuleOptions> {
+  /** The files by name. With them, the rule gives the only finding. */
+  readonly faulty: Readonly<Record<string, string>>;
+  /** What to replace, and with what, so that there is none. */
+  readonly correction: readonly [wrong: string, right: string];
+  /** The files stand in a whole node, beside a minimal betranrc, sysconf and sts. */
+  readonly wholeNode?: boolean;
+  /** How the faulty files are saved. The corrected ones are UTF-8. */
+  readonly savedAs?: Encoding;
+}
+
+export interface Rule<Messages = Record<string, Message>> {
+  readonly id: string;
+  readonly severity: Severity;
+  readonly summary: Text;
+  readonly why: Text;
+  /** The KFCA messages that heeding it prevents. */
+  readonly prevents?: readonly string[];
+  /** The operands, commands and options that it is about, for `explain`. */
+  readonly subjects?: readonly string[];
+  readonly fixable?: boolean;
+  readonly messages: Messages;
+  readonly example: Example;
+  /** Absent from the rules about suppression comments, which only the engine can judge. */
+  check?(node: Node, report: Report<Messages>, options: RuleOptions): void;
+}
+
+/** Has the compiler check that each call of `report` gives the values that its message needs. */
+export function rule<const Messages extends Record<string, Message>>(definition: Rule<Messages>): Rule {
+  return definition as unknown as Rule;
+}
+
+export function replacing({ start, end }: Span, text: string): Edit[] {
+  return [{ start, end, text }];
+}
+
+/** Appends what OpenTP1 will do to a message, where that is known. */
+export function consequence(effect: Text | undefined): Wording {
+  return effect ? { en: `; ${effect.en}`, ja: `。${effect.ja}` } : "";
+}
+
+export const FIRST_HERE: Text = { en: "first given here", ja: "最初の指定" };
+export const SET_HERE: Text = { en: "set here", ja: "関連する指定" };
+export const FROM_MODEL: Text = { en: "inherited from this model", ja: "引き継ぎ元のモデルでの指定" };

@@ -1,0 +1,82 @@
+import { spanAt } from "../../../grammar/spans.js";
+import { allOf, type Text } from "../../catalog/text.js";
+import type { DefinitionFile } from "../../model/definition.js";
+import { maskedText } from "../../model/secrets.js";
+import { type Edit, type Rule, rule } from "../rule.js";
+import { isInUnreadable } from "./problems.js";
+
+const MOST_NAMED = 4;
+const BLANK: Text = { en: "an ASCII blank", ja: "半角空白" };
+const BLANK_NAMES: Readonly<Record<string, Text>> = {
+  "\u3000": { en: "the full-width space", ja: "全角空白" },
+  "\u00a0": { en: "the no-break space", ja: "ノーブレークスペース" },
+};
+
+export const lookAlikeCharacter: Rule = rule({
+  id: "look-alike-character",
+  severity: "error",
+  fixable: true,
+  summary: {
+    en: "A full-width or typographic character stands where ASCII is needed.",
+    ja: "半角で記述する箇所に全角文字などがあります。",
+  },
+  why: {
+    en: "An input method or a word processor leaves characters that look right and that OpenTP1 does not know. Comments and free text may hold any character.",
+    ja: "日本語入力やワープロで入力した文字は、見た目が同じでも OpenTP1 は解釈できません。コメントと任意の文字列には使用できます。",
+  },
+  messages: {
+    lookAlike: {
+      en: "OpenTP1 does not read {characters} as {twins}",
+      ja: "{characters}は {twins} として解釈されません",
+      help: { en: "write {twins}", ja: "{twins} に書き換えてください" },
+    },
+  },
+  example: { faulty: { prc: "set prc_process_count＝128\n" }, correction: ["＝", "="] },
+  check(node, report) {
+    for (const file of node.files) {
+      // A pair of quotes or a run of digits is one mistake, so a line gets one finding.
+      for (const edits of lookAlikesByLine(file)) {
+        const { start } = edits[0] as Edit;
+        const run = edits.filter((edit, index) => edit.start === start + index);
+        const shown = edits.filter((edit) => maskedText(file)[edit.start] === file.text[edit.start]);
+        const pairs = [...new Map(shown.map((edit) => [file.text.charAt(edit.start), edit.text]))].slice(0, MOST_NAMED);
+        const values =
+          pairs.length > 0
+            ? {
+                characters: allOf(pairs.map(([character]) => nameOf(character))),
+                twins: allOf([...new Set(pairs.map(([, twin]) => (twin === " " ? BLANK : twin)))]),
+              }
+            : { characters: { en: "a full-width character", ja: "全角文字" }, twins: { en: "ASCII", ja: "半角文字" } };
+        report({ file, start, end: start + run.length }, "lookAlike", values, { fix: edits });
+      }
+    }
+  },
+});
+
+function nameOf(character: string): Text {
+  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const { en, ja } = BLANK_NAMES[character] ?? { en: character, ja: character };
+  return { en: `${en} (${code})`, ja: `${ja}（${code}）` };
+}
+
+function lookAlikesByLine(file: DefinitionFile): Edit[][] {
+  const { text, tree } = file;
+  if (text === tree.foldedText) return [];
+  const lines: Edit[][] = [];
+  let line: Edit[] | undefined;
+  for (const { index: start, 0: character } of text.matchAll(/[^\0-\x7f]|[\r\n]/g)) {
+    if (character === "\n" || character === "\r") line = undefined;
+    const twin = tree.foldedText.charAt(start);
+    if (twin === character) continue;
+    const comment = spanAt(tree.comments, start);
+    const exempt =
+      (comment && comment.start < start) || spanAt(file.freeText, start) || isInUnreadable({ file, start, end: start });
+    if (exempt) continue;
+    if (!line) {
+      line = [];
+      lines.push(line);
+    }
+    line.push({ start, end: start + 1, text: twin });
+  }
+  return lines;
+}

@@ -1,0 +1,105 @@
+import { describeLength, describeType } from "../../catalog/describe.js";
+import type { StringType } from "../../catalog/schema.js";
+import { didYouMean, similarNames } from "../../catalog/spelling.js";
+import type { Text } from "../../catalog/text.js";
+import { nameOf, quote } from "../../model/labels.js";
+import { type Report, type Rule, rule } from "../rule.js";
+import { faultsOf, type WordedFault } from "./faults.js";
+
+const messages = {
+  type: {
+    en: "{setting} is not valid: it must be {takes}{tail}",
+    ja: "{setting} は指定できません。指定できるのは {takes} です{tail}",
+  },
+  shape: { en: "{setting} is not of {takes}{tail}", ja: "{setting} は {takes}ではありません{tail}" },
+  length: {
+    en: "{setting} has {length} characters, but it must have {limit}{tail}",
+    ja: "{setting} は {length} 文字です。{limit}で指定してください{tail}",
+  },
+  prefix: {
+    en: "{setting} must start with {prefix}{tail}",
+    ja: "{setting} は {prefix} で始まる名前でなければなりません{tail}",
+  },
+  multiple: {
+    en: "{setting} must be a multiple of {multiple}{tail}",
+    ja: "{setting} は {multiple} の倍数でなければなりません{tail}",
+  },
+  relative: { en: "{setting} is not an absolute path{tail}", ja: "{setting} は絶対パスではありません{tail}" },
+  variable: {
+    en: "{setting} has an environment variable, which this path may not have{tail}",
+    ja: "{setting} に環境変数は使用できません{tail}",
+    help: { en: "write the full path", ja: "完全パス名で指定してください" },
+  },
+  oneValue: {
+    en: "{name} takes one value, but has a list of {written}{tail}",
+    ja: "{name} に指定できる値は 1 個ですが、{written} 個あります{tail}",
+  },
+  tooMany: {
+    en: "{name} takes at most {most} values, but has {written}{tail}",
+    ja: "{name} に指定できる値は {most} 個までですが、{written} 個あります{tail}",
+  },
+  fields: {
+    en: "{name} takes {most} fields, {takes}, but has {written}{tail}",
+    ja: "{name} には {takes} の {most} 個を指定しますが、{written} 個あります{tail}",
+  },
+} as const;
+
+const IDENTIFIER: Text = {
+  en: "an identifier has only letters, digits and _, and does not start with a digit",
+  ja: "識別子に使える文字は英数字と _ で、数字から始めることはできません",
+};
+
+export const invalidValue: Rule = rule({
+  id: "invalid-value",
+  severity: "error",
+  summary: { en: "A value has the wrong type, length or form.", ja: "値の型、長さ、形式に誤りがあります。" },
+  why: {
+    en: "The manual gives each operand its choices, its characters and its length. Where those were seen only for another definition, the finding is a warning.",
+    ja: "オペランドごとに選択肢、使用できる文字、長さが決まっています。ほかの定義でしか確認できていない場合は警告とします。",
+  },
+  messages,
+  example: { faulty: { prc: "set prc_coresave_path=spool/core\n" }, correction: ["spool/core", "/var/tp1/core"] },
+  check(node, report) {
+    for (const found of faultsOf(node, ["type", "length", "prefix", "multiple", "relative", "variable", "count"]))
+      explain(found, report);
+  },
+});
+
+function explain({ fault, setting, place, values, details }: WordedFault, report: Report<typeof messages>): void {
+  const { flaw } = fault;
+  const { type } = fault.against;
+  const takes = describeType(type, setting.spec.unit);
+  switch (flaw.kind) {
+    case "type": {
+      const meant =
+        type.kind === "choice"
+          ? similarNames(quote(place), type.choices, place.end - place.start > 4 ? 2 : 0)[0]
+          : undefined;
+      const help = type.kind === "identifier" ? IDENTIFIER : didYouMean(meant);
+      report(place, type.kind === "shape" ? "shape" : "type", { ...values, takes }, { ...details, help });
+      break;
+    }
+    case "length":
+      report(place, "length", { ...values, length: flaw.length, limit: describeLength(type as StringType) }, details);
+      break;
+    case "prefix":
+      report(place, "prefix", { ...values, prefix: (type as StringType).prefix ?? "" }, details);
+      break;
+    case "multiple":
+      report(place, "multiple", { ...values, multiple: type.kind === "number" ? (type.multipleOf ?? 1) : 1 }, details);
+      break;
+    case "count": {
+      const most = type.kind === "fields" ? type.fields.length : Number(setting.spec.list ?? 1);
+      const message = type.kind === "fields" ? "fields" : most > 1 ? "tooMany" : "oneValue";
+      report(
+        place,
+        message,
+        { ...values, name: nameOf(setting.scope, setting.key), most, takes, written: flaw.written },
+        details,
+      );
+      break;
+    }
+    default:
+      report(place, flaw.kind === "variable" ? "variable" : "relative", values, details);
+  }
+}

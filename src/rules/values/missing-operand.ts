@@ -1,0 +1,107 @@
+import { describeType, isArgumentKey } from "../../catalog/describe.js";
+import { isUnix } from "../../catalog/editions.js";
+import type { Item } from "../../catalog/schema.js";
+import { allOf, type Text } from "../../catalog/text.js";
+import { type Command, type Definition, topOf } from "../../model/definition.js";
+import { effective } from "../../model/effective.js";
+import { nameOf, titleOf } from "../../model/labels.js";
+import type { Node } from "../../model/node.js";
+import { type Report, type Rule, rule } from "../rule.js";
+
+const messages = {
+  operand: { en: "{owner} lacks the required operand {name}", ja: "{owner}に必須のオペランド {name} がありません" },
+  ofCommand: { en: "{owner} lacks the required {name}", ja: "{owner} に必須の {name} がありません" },
+  argument: { en: "{name} is missing", ja: "{name}がありません" },
+  ofServer: {
+    en: "{server} lacks {name}, which every server but an SUP needs",
+    ja: "{server} に {name} がありません。SUP 以外のサーバでは必須です",
+    help: {
+      en: "if it is an SUP, write set receive_from=none",
+      ja: "SUP の場合は set receive_from=none を指定してください",
+    },
+  },
+} as const;
+
+type Reporter = Report<typeof messages>;
+
+export const missingOperand: Rule = rule({
+  id: "missing-operand",
+  severity: "error",
+  subjects: ["service_group", "service"],
+  summary: {
+    en: "A required operand, option or argument is missing.",
+    ja: "必須のオペランド、オプション、引数がありません。",
+  },
+  why: {
+    en: "It has no default. What a command inherits from its model, and a server from usrrc, counts as given.",
+    ja: "省略時の値がないため、必ず指定します。モデルや usrrc から引き継ぐ値は、指定済みとして扱います。",
+  },
+  messages,
+  example: { faulty: { mcfmngr: "mcfmcomn -n 10\n" }, correction: ["-n 10", "-n 10 -p 300"] },
+  check(node, report) {
+    for (const file of node.files) {
+      for (const definition of file.definitions) {
+        for (const command of definition.commands) checkCommand(node, command, report);
+        // An empty file is a placeholder, unless the node is meant to start with it.
+        if (!definition.guest && (node.whole || file.tree.statements.length > 0))
+          checkDefinition(node, definition, report);
+      }
+    }
+  },
+});
+
+function takes({ type, unit }: Item): Text | undefined {
+  if (type.kind === "unknown") return undefined;
+  const { en, ja } = describeType(type, unit);
+  return { en: `it takes ${en}`, ja: `${ja} を指定します` };
+}
+
+function checkCommand(node: Node, command: Command, report: Reporter): void {
+  let byOption: Map<string, string[]> | undefined;
+  for (const [key, item] of command.spec.items) {
+    if (!item.required || effective(node, command, key).origin !== "omitted") continue;
+    // An option that is left out altogether is one mistake, however many operands it needs.
+    byOption ??= new Map();
+    const option = key.split(" ")[0] as string;
+    byOption.set(option, [...(byOption.get(option) ?? []), key]);
+  }
+  for (const [option, keys] of byOption ?? []) {
+    const help = keys.length === 1 ? takes(command.spec.items.get(keys[0] as string) as Item) : undefined;
+    if (isArgumentKey(option)) {
+      report(command, "argument", { name: nameOf(command, option) }, { help, about: option });
+      return;
+    }
+    const name = allOf(keys.map((key, index) => (index === 0 ? key : key.slice(3))));
+    report(command, "ofCommand", { owner: command.name, name }, { help, about: option });
+  }
+}
+
+function checkDefinition(node: Node, definition: Definition, report: Reporter): void {
+  const { spec, file } = definition;
+  const isServer = spec.id === "user-service";
+  // What rapdfgen writes into the definitions that it generates is not confirmed.
+  if (isServer && file.tree.statements.some((each) => each.kind === "set" && each.name.text.startsWith("rap_"))) return;
+  const lacks = (key: string): boolean =>
+    effective(node, definition, key).origin === "omitted" && !(isServer && isSetInUsrrc(node, key));
+
+  for (const [key, item] of spec.operands) {
+    const required = item.required === "unix" ? isUnix(node.target.platform) : item.required;
+    if (required && lacks(key))
+      report(topOf(file), "operand", { owner: titleOf(spec), name: key }, { help: takes(item), about: key });
+  }
+  if (!isServer) return;
+
+  const dotNet = definition.settings.get("module")?.value === "njsnetsv";
+  const lacking = ["service_group", ...(dotNet ? [] : ["service"])].filter(lacks);
+  if (lacking.length === 0) return;
+  const receiveFrom =
+    effective(node, definition, "type").value === "MHP" ? "queue" : effective(node, definition, "receive_from").value;
+  if (receiveFrom === undefined) report.unchecked(topOf(file), lacking.join(", "));
+  else if (receiveFrom !== "none")
+    report(topOf(file), "ofServer", { server: file.name, name: allOf(lacking) }, { about: "service" });
+}
+
+/** The format of usrrc is not known to have these operands, nor known to lack them. */
+function isSetInUsrrc(node: Node, key: string): boolean {
+  return !!node.one("user-default")?.file.tree.statements.some((each) => each.kind === "set" && each.name.text === key);
+}

@@ -1,0 +1,107 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { type DecodedText, ENCODINGS, type Encoding } from "../model/source.js";
+
+const ALIASES: Readonly<Record<Encoding, readonly string[]>> = {
+  "utf-8": ["utf8", "ascii", "usascii"],
+  shift_jis: ["shiftjis", "sjis", "cp932", "ms932", "windows31j"],
+  "euc-jp": ["eucjp", "ujis"],
+  "utf-16le": ["utf16le", "utf16"],
+  "utf-16be": ["utf16be"],
+  latin1: ["latin1", "iso88591", "windows1252", "cp1252"],
+};
+
+const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+const SNIFFED_BYTES = 8192;
+const LINE_FEED = 0x0a;
+/** What a wrong guess between the Japanese encodings is full of: controls, half-width kana and user-defined characters. */
+const UNLIKELY = /[\u0080-\u009f\uff61-\uff9f\ue000-\uf8ff]/g;
+
+export function encodingNamed(name: string): Encoding | undefined {
+  const plain = name.toLowerCase().replace(/[-_]/g, "");
+  return ENCODINGS.find((encoding) => ALIASES[encoding].includes(plain));
+}
+
+export function byteOrderMarkOf(bytes: Uint8Array): { encoding: Encoding; length: number } | undefined {
+  const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  return found && { encoding: found[0], length: found[1].length };
+}
+
+/** Definitions are mostly ASCII, so in UTF-16 most bytes on one side of the pairs are zero and few on the other. */
+function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (head.length < 4 || !head.includes(0)) return undefined;
+  const share = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);
+  const [even, odd] = [share(0), share(1)];
+  const encoding = odd > 0.3 && even < 0.05 ? "utf-16le" : even > 0.3 && odd < 0.05 ? "utf-16be" : undefined;
+  return encoding && /[\n#]|set/.test(decodeAs(head, encoding)) ? encoding : undefined;
+}
+
+/** @param tolerant lets a stray zero byte pass, for a file whose name says that it is a definition */
+export function isBinary(bytes: Uint8Array, tolerant: boolean): boolean {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (byteOrderMarkOf(head)?.encoding.startsWith("utf-16") || unmarkedUtf16(head)) return false;
+  if (!tolerant && head.includes(0)) return true;
+  let controls = 0;
+  for (const byte of head) if (byte < 0x09 || (byte > 0x0d && byte < 0x1a) || (byte > 0x1b && byte < 0x20)) controls++;
+  return controls > 2 && controls > head.length / 20;
+}
+
+const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
+
+/** Gives U+FFFD for bytes that the encoding does not have. */
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  if (encoding === "latin1") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  if (!decoders.has(encoding)) decoders.set(encoding, new TextDecoder(encoding, { ignoreBOM: true }));
+  return (decoders.get(encoding) as InstanceType<typeof TextDecoder>).decode(bytes);
+}
+
+function detect(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
+  if (isAscii(bytes) || isUtf8(bytes)) return { text: decodeAs(bytes, "utf-8"), encoding: "utf-8" };
+  let best: { text: string; encoding: Encoding; oddities: number } | undefined;
+  for (const encoding of ["shift_jis", "euc-jp"] as const) {
+    const text = decodeAs(bytes, encoding);
+    if (text.includes("\ufffd")) continue;
+    const oddities = text.match(UNLIKELY)?.length ?? 0;
+    if (oddities === 0) return { text, encoding };
+    if (!best || oddities < best.oddities) best = { text, encoding, oddities };
+  }
+  return best;
+}
+
+/** The lines of a file in any encoding but UTF-16, each with its line feed. */
+export function byteLines(bytes: Uint8Array): Uint8Array[] {
+  const lines: Uint8Array[] = [];
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    lines.push(bytes.subarray(start, end));
+    start = end;
+  }
+  return lines;
+}
+
+/** For a file that no one encoding fits. */
+export function encodingOfLine(line: Uint8Array): Encoding {
+  return detect(line)?.encoding ?? "latin1";
+}
+
+/** Decodes before anything looks for a backslash, which in Shift_JIS may be the second byte of a character. */
+export function decode(bytes: Uint8Array, forced?: Encoding): DecodedText {
+  const mark = byteOrderMarkOf(bytes);
+  const body = bytes.subarray(mark?.length);
+  const known = mark?.encoding ?? forced ?? unmarkedUtf16(bytes);
+  const { text, encoding } = known
+    ? { text: decodeAs(body, known), encoding: known }
+    : (detect(body) ?? {
+        text: byteLines(body)
+          .map((line) => decodeAs(line, encodingOfLine(line)))
+          .join(""),
+        encoding: "mixed" as const,
+      });
+  return { text, encoding, byteOrderMark: mark !== undefined };
+}

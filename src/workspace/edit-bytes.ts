@@ -1,0 +1,63 @@
+import { applyEdits } from "../engine/fixes.js";
+import type { DecodedText, Encoding } from "../model/source.js";
+import type { Edit } from "../rules/rule.js";
+import { byteLines, byteOrderMarkOf, decode, decodeAs, encodingOfLine } from "./decode.js";
+
+/**
+ * Makes edits in the bytes of a file. Nothing is encoded anew but the replacements, which are ASCII,
+ * so a character that has two codes in CP932 keeps the one that it had.
+ * @returns nothing when the result would not decode to the edited text
+ */
+export function editBytes(bytes: Uint8Array, decoded: DecodedText, edits: readonly Edit[]): Uint8Array | undefined {
+  const markLength = byteOrderMarkOf(bytes)?.length ?? 0;
+  const toByteOffset = offsetMapper(bytes.subarray(markLength), decoded);
+  const pieces: Uint8Array[] = [];
+  let copied = 0;
+  for (const { start, end, text } of edits) {
+    pieces.push(bytes.subarray(copied, markLength + toByteOffset(start)), encodeAscii(text, decoded.encoding));
+    copied = markLength + toByteOffset(end);
+  }
+  const edited = Buffer.concat([...pieces, bytes.subarray(copied)]);
+  const again = decode(edited, decoded.encoding === "mixed" ? undefined : decoded.encoding);
+  return again.text === applyEdits(decoded.text, edits) ? edited : undefined;
+}
+
+function encodeAscii(text: string, encoding: DecodedText["encoding"]): Uint8Array {
+  if (!encoding.startsWith("utf-16")) return Buffer.from(text, "latin1");
+  const bytes = Buffer.from(text, "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
+/** The function that it returns must be given offsets in rising order. */
+function offsetMapper(body: Uint8Array, { encoding }: DecodedText): (offset: number) => number {
+  if (encoding.startsWith("utf-16")) return (offset) => 2 * offset;
+  const boundaries = (function* (): Generator<[text: number, bytes: number]> {
+    let [textOffset, byteOffset] = [0, 0];
+    for (const line of byteLines(body)) {
+      const ofLine = encoding === "mixed" ? encodingOfLine(line) : encoding;
+      for (let at = 0; at < line.length; ) {
+        yield [textOffset, byteOffset + at];
+        const [bytes, units] = characterAt(line, at, ofLine);
+        at += bytes;
+        textOffset += units;
+      }
+      byteOffset += line.length;
+    }
+  })();
+  let current: [number, number] | undefined = boundaries.next().value;
+  return (offset) => {
+    while (current && current[0] < offset) current = boundaries.next().value;
+    return current?.[1] ?? body.length;
+  };
+}
+
+/** The shortest run of bytes that is a character, and its length in the text. A faulty byte is one of each. */
+function characterAt(line: Uint8Array, at: number, encoding: Encoding): [bytes: number, units: number] {
+  if ((line[at] as number) < 0x80) return [1, 1];
+  for (let length = 1; length <= 4; length++) {
+    const text = decodeAs(line.subarray(at, at + length), encoding);
+    if (text !== "" && (!text.includes("\ufffd") || (length === 3 && line[at] === 0xef && text.length === 1)))
+      return [length, text.length];
+  }
+  return [1, 1];
+}

@@ -1,0 +1,118 @@
+import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, type ParseError, parseTree } from "jsonc-parser";
+import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from "valibot";
+import { similarNames } from "../catalog/spelling.js";
+import type { Text } from "../catalog/text.js";
+import { Lines } from "../engine/lines.js";
+import { decode } from "./decode.js";
+import { RunError, suggesting } from "./run-error.js";
+
+const MOST_LISTED = 8;
+const EXPECTED: Readonly<Record<string, Text>> = {
+  string: { en: "a string", ja: "文字列" },
+  number: { en: "a number", ja: "数値" },
+  integer: { en: "a whole number", ja: "整数" },
+  array: { en: "an array", ja: "配列" },
+  record: { en: "an object", ja: "オブジェクト" },
+  strict_object: { en: "an object", ja: "オブジェクト" },
+  object: { en: "an object", ja: "オブジェクト" },
+  union: { en: "a glob, or an array of globs", ja: "グロブパターン、またはその配列" },
+  min_length: { en: "a string that is not empty", ja: "空でない文字列" },
+};
+
+/** A JSON file, comments allowed, whose faults are reported with their line and column. */
+export class JsonFile {
+  private readonly path: string;
+  private readonly text: string;
+  private readonly root: Node;
+
+  constructor(path: string, bytes: Uint8Array) {
+    this.path = path;
+    this.text = decode(bytes).text;
+    const errors: ParseError[] = [];
+    const notJson = { en: "this is not valid JSON", ja: "JSON の構文に誤りがあります" };
+    let root: Node | undefined;
+    try {
+      root = parseTree(this.text, errors, { allowTrailingComma: true });
+    } catch {
+      // Nesting deep enough to exhaust the stack.
+      throw this.errorAt(0, notJson);
+    }
+    if (!root || errors.length > 0) throw this.errorAt(errors[0]?.offset ?? 0, notJson);
+    this.root = root;
+  }
+
+  /** The file's value. A closed list of keys or values must have those words as its schema's message. */
+  validate<Schema extends GenericSchema>(schema: Schema): InferOutput<Schema> {
+    this.refuseReservedKeys(this.root, []);
+    const result = safeParse(schema, getNodeValue(this.root), { abortEarly: true });
+    if (result.success) return result.output;
+    const [issue] = result.issues;
+    const path = (issue.path ?? []).map(({ key }) => key as string | number);
+    throw this.error(path, describe(issue, path), issue.expected === "never" ? "key" : "value");
+  }
+
+  error(path: JSONPath, text: Text, part: "key" | "value" = "value"): RunError {
+    const node = findNodeAtLocation(this.root, path) ?? findNodeAtLocation(this.root, path.slice(0, -1)) ?? this.root;
+    return this.errorAt((part === "key" ? (node.parent ?? node) : node).offset, text);
+  }
+
+  private errorAt(offset: number, { en, ja }: Text): RunError {
+    const { line, column } = new Lines(this.text).rangeOf({ start: offset, end: offset });
+    const place = `${this.path}:${line}:${column}`;
+    return new RunError({ en: `${place}: ${en}`, ja: `${place}: ${ja}` });
+  }
+
+  /** The validator passes over these keys, and takes an array for an object. Neither may go unnoticed. */
+  private refuseReservedKeys(node: Node, path: JSONPath): void {
+    if (node.type === "array" && path.length === 0)
+      throw this.errorAt(node.offset, {
+        en: "the file must hold an object",
+        ja: "ファイルの内容はオブジェクトでなければなりません",
+      });
+    for (const [index, child] of (node.children ?? []).entries()) {
+      const [key, value] =
+        node.type === "object" ? [child.children?.[0]?.value as string, child.children?.[1]] : [index, child];
+      if (key === "prototype" || key in Object.prototype)
+        throw this.errorAt(child.offset, unknownKey(String(key), path, []));
+      if (value) this.refuseReservedKeys(value, [...path, key]);
+    }
+  }
+}
+
+export function unknownKey(key: string, parents: JSONPath, known: Iterable<string>): Text {
+  const owner = parents.join(".");
+  const text =
+    parents.at(-1) === "rules"
+      ? { en: `unknown rule "${key}"`, ja: `"${key}" というルールはありません` }
+      : {
+          en: `unknown key "${key}"${owner && ` in ${owner}`}`,
+          ja: `${owner && `${owner} の`}キー "${key}" は指定できません`,
+        };
+  return withKnown(text, key, [...known]);
+}
+
+/** Adds the nearest of the known words, or all of them when they are few. */
+export function withKnown(text: Text, written: string, known: readonly string[]): Text {
+  const begun = written.length < 3 ? [] : known.filter((word) => word.startsWith(written.toLowerCase()));
+  const similar = [...similarNames(written, known), ...begun].slice(0, 1);
+  if (similar.length > 0 || known.length === 0 || known.length > MOST_LISTED) return suggesting(text, similar);
+  return {
+    en: `${text.en}; use one of ${known.join(", ")}`,
+    ja: `${text.ja}。指定できるのは ${known.join("、")} です`,
+  };
+}
+
+function describe(issue: BaseIssue<unknown>, path: JSONPath): Text {
+  const name = path.join(".") || "the file";
+  const { type, expected, received, message, input, requirement } = issue;
+  if (expected === "never") return unknownKey(String(path.at(-1)), path.slice(0, -1), message.split(" "));
+  if (input === undefined) return { en: `${name} is missing`, ja: `${name} の指定がありません` };
+  const invalid = { en: `${received} is not a valid value of ${name}`, ja: `${name} に ${received} は指定できません` };
+  if (type === "picklist") return withKnown(invalid, String(input), message.split(" "));
+  const limit = {
+    min_value: { en: `at least ${requirement}`, ja: `${requirement} 以上の値` },
+    max_value: { en: `at most ${requirement}`, ja: `${requirement} 以下の値` },
+  }[type];
+  const wanted = limit ?? EXPECTED[type] ?? { en: String(expected), ja: String(expected) };
+  return { en: `${invalid.en}; it must be ${wanted.en}`, ja: `${invalid.ja}。${wanted.ja}を指定してください` };
+}

@@ -1,0 +1,46 @@
+import { RunError } from "./run-error.js";
+
+/** All far above real use. They bound the memory and the time that one run can take. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  lineCharacters: 1_000_000,
+  lines: 500_000,
+  files: 100_000,
+} as const;
+
+export function checkSize(path: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const limit = `${LIMITS.fileBytes / 1024 / 1024} MiB`;
+  throw new RunError({
+    en: `${path} is larger than the limit of ${limit} a file`,
+    ja: `${path} はファイルサイズの上限 ${limit} を超えています`,
+  });
+}
+
+export function checkLines(path: string, text: string): void {
+  if (text.length <= Math.min(LIMITS.lines, LIMITS.lineCharacters)) return;
+  let line = 0;
+  for (const { 1: content = "", index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (index === text.length) break;
+    if (++line > LIMITS.lines) {
+      throw new RunError({
+        en: `${path} has more than the limit of ${LIMITS.lines} lines`,
+        ja: `${path} は行数の上限 ${LIMITS.lines} 行を超えています`,
+      });
+    }
+    if (content.length > LIMITS.lineCharacters) {
+      throw new RunError({
+        en: `${path}:${line}: the line is longer than the limit of ${LIMITS.lineCharacters} characters`,
+        ja: `${path}:${line}: 行の長さが上限の ${LIMITS.lineCharacters} 文字を超えています`,
+      });
+    }
+  }
+}
+
+export function checkFileCount(count: number): void {
+  if (count <= LIMITS.files) return;
+  throw new RunError({
+    en: `more than the limit of ${LIMITS.files} files in one run; name fewer paths, or list folders under "ignore" in .tp1lint.json`,
+    ja: `ファイル数が上限の ${LIMITS.files} 個を超えています。パスを絞るか、.tp1lint.json の "ignore" でディレクトリを除外してください`,
+  });
+}

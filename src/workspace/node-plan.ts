@@ -1,0 +1,52 @@
+import { basename, dirname } from "node:path";
+import { append } from "../model/file-names.js";
+import { compareText } from "../model/source.js";
+import type { Folders } from "./folders.js";
+import { isBackupName } from "./suspicion.js";
+
+/** A node before its files are read. Paths are absolute. */
+export interface NodePlan {
+  readonly root: string;
+  /** Its files: those that the user asked for, and the rest as their context. */
+  readonly files: readonly string[];
+  /** Some of its folders could not be listed, or there were too many. */
+  readonly truncated: boolean;
+}
+
+/** One stray `prc` in a home directory must not make tp1lint read all that lies below it. */
+const MOST_CONTEXT_FILES = 20_000;
+
+/** Groups files into nodes, in the order of their directories. */
+export function planNodes(targets: ReadonlyMap<string, boolean>, folders: Folders): NodePlan[] {
+  const byRoot = new Map<string, string[]>();
+  const alone: NodePlan[] = [];
+  for (const [file, named] of targets) {
+    // A backup that is named is linted by itself: in its node, all that it declares would be a duplicate.
+    if (named && isBackupName(basename(file))) alone.push({ root: dirname(file), files: [file], truncated: false });
+    else append(byRoot, folders.rootOf(dirname(file)), file);
+  }
+  const taken = new Set(alone.flatMap(({ files }) => files));
+  const nodes = [...byRoot].map(([root, own]) => {
+    const { files, truncated } = membersOf(root, folders, own.length + MOST_CONTEXT_FILES);
+    return { root, files: [...new Set([...own, ...files])].filter((file) => !taken.has(file)), truncated };
+  });
+  return [...nodes, ...alone].sort(
+    (a, b) => compareText(a.root, b.root) || compareText(a.files[0] ?? "", b.files[0] ?? ""),
+  );
+}
+
+function membersOf(root: string, folders: Folders, most: number): Omit<NodePlan, "root"> {
+  const files: string[] = [];
+  const queue = [root, folders.isNode(root) ? (folders.sysconfBeside(root) ?? []) : []].flat();
+  let truncated = false;
+  for (const folder of queue) {
+    const { entries, error } = folders.list(folder);
+    if (files.length + queue.length + entries.length > most) return { files, truncated: true };
+    truncated ||= error !== undefined;
+    for (const entry of entries) if (!entry.isFolder) files.push(entry.absolute);
+    if (!folders.isNode(root)) break;
+    for (const { absolute, skip } of folders.subfolders(folder))
+      if (!skip && folders.rootOf(absolute) === root) queue.push(absolute);
+  }
+  return { files, truncated };
+}

@@ -1,0 +1,101 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { parseText } from "../../grammar/parse.js";
+import { type Catalog, definitionByFileName } from "../catalog/catalog.js";
+import { Content } from "../model/classify.js";
+import { type Encoding, fileNameOf, type SkipReason } from "../model/source.js";
+import { decode, isBinary } from "./decode.js";
+import { checkSize } from "./limits.js";
+import { RunError, systemError } from "./run-error.js";
+
+/** Enough of a file to tell a log or an object from a definition. */
+const HEAD_BYTES = 64 * 1024;
+
+interface OpenFile {
+  readonly size: number;
+  read(length: number): Buffer;
+}
+
+/** Opens without blocking, so that a FIFO put in a file's place cannot hang the run. */
+function withRegularFile<Result>(absolute: string, use: (file: OpenFile) => Result): Result | "notRegular" {
+  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return "notRegular";
+    const read = (length: number): Buffer => {
+      const buffer = Buffer.allocUnsafe(length);
+      let filled = 0;
+      for (let got = 1; got > 0 && filled < length; filled += got)
+        got = readSync(descriptor, buffer, filled, length - filled, filled);
+      return buffer.subarray(0, filled);
+    };
+    return use({ size: stats.size, read });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function notRegularError(path: string): RunError {
+  return new RunError({ en: `${path} is not a regular file`, ja: `${path} は通常のファイルではありません` });
+}
+
+/** Reads a file that the user named, such as a configuration. */
+export function readWhole(absolute: string, path: string, limited = true): Buffer {
+  try {
+    const bytes = withRegularFile(absolute, ({ size, read }) => {
+      if (limited) checkSize(path, size);
+      return read(size);
+    });
+    if (bytes === "notRegular") throw notRegularError(path);
+    return bytes;
+  } catch (error) {
+    throw systemError("read", path, error);
+  }
+}
+
+export function isBinaryFile(path: string, bytes: Uint8Array): boolean {
+  return isBinary(bytes, definitionByFileName(fileNameOf(path)) !== undefined);
+}
+
+/** What the head of a file holds. `unsure` is a file of nothing but comments so far. */
+function sniff(
+  head: Uint8Array,
+  path: string,
+  catalog: Catalog,
+  encoding: Encoding | undefined,
+): "binary" | "notDefinition" | "definition" | "unsure" {
+  if (isBinaryFile(path, head)) return "binary";
+  const { text } = decode(head, encoding);
+  const content = new Content(parseText(text), catalog);
+  if (text.startsWith("#!")) return "notDefinition";
+  return content.isEmpty ? "unsure" : content.isDefinition ? "definition" : "notDefinition";
+}
+
+/** Reads a file that may be a definition. A large one that is not `wanted` is judged by its head, and not read whole. */
+export function readCandidate(
+  absolute: string,
+  path: string,
+  wanted: boolean,
+  catalog: Catalog,
+  encoding: Encoding | undefined,
+): Buffer | SkipReason {
+  return withRegularFile(absolute, ({ size, read }) => {
+    if (!wanted && size > HEAD_BYTES) {
+      const verdict = sniff(read(HEAD_BYTES), path, catalog, encoding);
+      if (verdict === "binary" || verdict === "notDefinition") return verdict;
+    }
+    checkSize(path, size);
+    return read(size);
+  });
+}
+
+/** Whether a file with an everyday name such as `log` is the definition of that name. */
+export function holdsDefinition(absolute: string, catalog: Catalog): boolean {
+  try {
+    const verdict = withRegularFile(absolute, ({ size, read }) =>
+      sniff(read(Math.min(size, HEAD_BYTES)), absolute, catalog, undefined),
+    );
+    return verdict === "definition";
+  } catch {
+    return false;
+  }
+}

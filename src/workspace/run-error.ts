@@ -1,0 +1,47 @@
+import type { Text } from "../catalog/text.js";
+
+/** A run that could not be carried out, as opposed to one that found faults. */
+export class RunError extends Error {
+  override readonly name = "RunError";
+  /** The message in both languages. */
+  readonly text: Text;
+
+  constructor(text: Text) {
+    super(text.en);
+    this.text = text;
+  }
+}
+
+const SYSTEM_ERRORS: Readonly<Record<string, Text>> = {
+  ENOENT: { en: "no such file or directory", ja: "ファイルまたはディレクトリがありません" },
+  ENOTDIR: { en: "a part of the path is not a directory", ja: "パスの途中がディレクトリではありません" },
+  EACCES: { en: "permission denied", ja: "アクセス権がありません" },
+  EPERM: { en: "operation not permitted", ja: "操作が許可されていません" },
+  EISDIR: { en: "it is a directory", ja: "ディレクトリです" },
+  ELOOP: { en: "symbolic link loop", ja: "シンボリックリンクが循環しています" },
+  ENOSPC: { en: "no space left on the device", ja: "ディスクに空きがありません" },
+  EROFS: { en: "read-only file system", ja: "読み取り専用のファイルシステムです" },
+  EFBIG: { en: "file too large", ja: "ファイルが大きすぎます" },
+  ENAMETOOLONG: { en: "name too long", ja: "名前が長すぎます" },
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** Puts a failed system call into words. A `RunError` passes through. */
+export function systemError(action: "read" | "write", path: string, error: unknown): RunError {
+  if (error instanceof RunError) return error;
+  const code = codeOf(error) ?? String(error);
+  const { en, ja } = SYSTEM_ERRORS[code] ?? { en: code, ja: code };
+  return new RunError({
+    en: `cannot ${action} ${path}: ${en}`,
+    ja: `${path} ${action === "read" ? "を読み込めません" : "に書き込めません"}: ${ja}`,
+  });
+}
+
+/** Appends a suggestion to a message, when there is one. */
+export function suggesting({ en, ja }: Text, names: readonly string[]): Text {
+  if (names.length === 0) return { en, ja };
+  return { en: `${en}; did you mean ${names.join(", ")}?`, ja: `${ja}。${names.join("、")} の誤りではありませんか` };
+}
