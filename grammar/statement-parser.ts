@@ -233,7 +233,15 @@ export class StatementParser extends EmbeddedActionsParser {
       return false;
     if (this.at(SetKeyword, 2) || this.at(EnvironmentKeyword, 2)) return false;
     const looksLikeCommand = this.at(BareWord, 2) && (this.at(Flag, 3) || this.at(Name, 3));
-    return !looksLikeCommand;
+    const indented = this.LA(2).startOffset > endOf(this.LA(1));
+    const carriesOn = indented || this.at(Comma, 0) || this.at(Flag, 2) || this.nextLineHasQuote();
+    return carriesOn && !looksLikeCommand;
+  }
+
+  private nextLineHasQuote(): boolean {
+    let ahead = 2;
+    while (this.at(InLine, ahead) && !this.at(Quoted, ahead)) ahead++;
+    return this.at(Quoted, ahead);
   }
 
   private checkKeywordCase(keyword: IToken): void {

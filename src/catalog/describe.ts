@@ -1,5 +1,5 @@
 import type { CommandSpec, HexType, Item, NumberType, StringType, Unit, ValueType } from "./schema.js";
-import { inBoth, oneOf, say, type Text } from "./text.js";
+import { compose, inBoth, oneOf, say, type Text } from "./text.js";
 
 const UNITS: Readonly<Record<Unit, Text>> = {
   bytes: { en: "bytes", ja: "バイト" },
@@ -65,27 +65,27 @@ export function describeType(type: ValueType, unit?: Unit): Text {
     case "unknown":
       return { en: "not confirmed", ja: "未確認" };
     default: {
-      const { en, ja } = withLength(ALPHABETS[type.kind], type);
-      return type.prefix
-        ? { en: `${en} that starts with ${type.prefix}`, ja: `${type.prefix} で始まる ${ja}` }
-        : { en, ja };
+      const noun = withLength(ALPHABETS[type.kind], type);
+      const { prefix } = type;
+      return prefix
+        ? compose({ en: "{noun} that starts with {prefix}", ja: "{prefix} で始まる{noun}" }, { noun, prefix })
+        : noun;
     }
   }
 }
 
 function describeNumber(type: NumberType, unit: Unit | undefined): Text {
   const noun = type.multipleOf
-    ? { en: `a multiple of ${type.multipleOf}`, ja: ` ${type.multipleOf} の倍数` }
+    ? { en: `a multiple of ${type.multipleOf}`, ja: `${type.multipleOf} の倍数` }
     : { en: "an unsigned integer", ja: "符号なし整数" };
   if (type.min === undefined && type.max === undefined) return noun;
-  const range = describeRange(type, unit);
-  return { en: `${noun.en} ${type.max === undefined ? "of" : "from"} ${range.en}`, ja: `${range.ja} の${noun.ja}` };
+  const template = { en: type.max === undefined ? "{noun} of {range}" : "{noun} from {range}", ja: "{range} の{noun}" };
+  return compose(template, { noun, range: describeRange(type, unit) });
 }
 
 function withLength(noun: Text, limits: { minLength?: number; maxLength?: number }): Text {
   if (limits.maxLength === undefined) return noun;
-  const length = describeLength(limits);
-  return { en: `${noun.en} of ${length.en}`, ja: `${length.ja}の${noun.ja}` };
+  return compose({ en: "{noun} of {length}", ja: "{length}の{noun}" }, { noun, length: describeLength(limits) });
 }
 
 export function isArgumentKey(key: string): boolean {

@@ -32,8 +32,13 @@ function joinJapanese(left: string, right: string): string {
   return letters === 0 ? left + right : before + (letters === 1 ? " " : "") + after;
 }
 
-export function inBoth(compose: (language: Language) => string): Text {
-  return { en: compose("en"), ja: compose("ja") };
+export function inBoth(word: (language: Language) => string): Text {
+  return { en: word("en"), ja: word("ja") };
+}
+
+/** Fills a template in both languages. */
+export function compose(template: Text, values: Readonly<Record<string, Wording>>): Text {
+  return inBoth((language) => fill(template, values, language));
 }
 
 /** "a, b or c" */
@@ -50,7 +55,10 @@ function enumerate(members: readonly Wording[], conjunction: Text): Text {
   return inBoth((language) => {
     const words = members.map((member) => say(member, language));
     const last = words.pop() ?? "";
-    return words.length === 0 ? last : words.join(language === "en" ? ", " : "、") + conjunction[language] + last;
+    if (words.length === 0) return last;
+    return language === "en"
+      ? words.join(", ") + conjunction.en + last
+      : [words.join("、"), conjunction.ja, last].reduce(joinJapanese);
   });
 }
 

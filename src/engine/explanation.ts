@@ -90,7 +90,7 @@ function lookUp(asked: string, catalog: Catalog): Explanation {
       name: asked,
       definition,
       command,
-      rules: [...new Set([...ofItems, ...counted, ...rulesNaming(asked)])].sort(),
+      rules: [...new Set([...ofItems, ...counted, ...rulesNaming(definition.id, asked)])].sort(),
     };
   });
   return { rules, items, commands };
@@ -108,8 +108,9 @@ export function suggestionsFor(asked: string, catalog: Catalog): string[] {
   return [...new Set([...similarNames(asked, names), ...containing])].slice(0, MOST_SUGGESTIONS);
 }
 
-function rulesNaming(name: string): string[] {
-  return [...RULES.values()].flatMap(({ id, subjects }) => (subjects?.includes(name) ? id : []));
+function rulesNaming(definition: string, name: string): string[] {
+  const isIt = (subject: string): boolean => subject === name || subject === `${definition}:${name}`;
+  return [...RULES.values()].flatMap(({ id, subjects }) => (subjects?.some(isIt) ? id : []));
 }
 
 function rulesAbout({ definition, command, key }: Selector, name: string, item: Item): string[] {
@@ -145,7 +146,7 @@ function rulesAbout({ definition, command, key }: Selector, name: string, item: 
   const ids = [
     ...Object.keys(applies).filter((id) => applies[id]),
     ...related.map(({ kind }) => RULE_OF_RELATION[kind]),
-    ...rulesNaming(name),
+    ...rulesNaming(definition, name),
   ];
   return [...new Set(ids)].sort();
 }

@@ -174,8 +174,9 @@ class FileBinder {
   }
 }
 
-/** The home to check a stray operand against: none if its homes disagree on what it takes. */
+/** The home to check a stray operand against: none if those that confirm its type disagree on it. */
 function soleType(name: string, homes: readonly DefinitionSpec[]): DefinitionSpec | undefined {
-  const typeIn = (home: DefinitionSpec): string => JSON.stringify(home.operands.get(name)?.type);
-  return new Set(homes.map(typeIn)).size === 1 ? homes[0] : undefined;
+  const typed = homes.filter((home) => home.operands.get(name)?.type.kind !== "unknown");
+  const types = new Set(typed.map((home) => JSON.stringify(home.operands.get(name)?.type)));
+  return types.size === 1 ? typed[0] : undefined;
 }

@@ -38,6 +38,14 @@ export function written(setting: Setting, part: Span = setting): Wording {
   return assignment(setting.scope, setting.key, setting.items.length === 0 ? "" : quoteIn(setting.file, part));
 }
 
+/** As `written`, with the command in front of a bare flag: `dcsvstart -u stock`. */
+export function writtenInFull(setting: Setting, part: Span = setting): Wording {
+  const { scope, key } = setting;
+  return scope.kind === "command" && /^-.$/.test(key)
+    ? `${scope.name} ${written(setting, part)}`
+    : written(setting, part);
+}
+
 /** A value that holds, saying so where it is only the default. */
 export function inEffect(scope: Scope, key: string, { setting, value = "", origin }: Effective): Wording {
   if (setting) return written(setting);

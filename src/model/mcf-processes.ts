@@ -40,14 +40,21 @@ export const mcfProcessesOf: (node: Node) => readonly McfProcess[] = perNode((no
     if (inSameFile && !dataOf.has(common)) dataOf.set(common, inSameFile);
   }
   const paired = new Set(dataOf.values());
-  for (const keyOf of PAIRINGS) {
-    const [commonsByKey, partsByKey] = [soleByKey(commons, keyOf), soleByKey(parts, keyOf)];
+  const pairBy = (keyOf: (part: Definition) => string | undefined, among: (part: Definition) => boolean): void => {
+    const [commonsByKey, partsByKey] = [soleByKey(commons.filter(among), keyOf), soleByKey(parts.filter(among), keyOf)];
     for (const [key, common] of commonsByKey) {
       const data = partsByKey.get(key);
       if (!common || !data || dataOf.has(common) || paired.has(data)) continue;
       dataOf.set(common, data);
       paired.add(data);
     }
+  };
+  for (const keyOf of PAIRINGS) pairBy(keyOf, () => true);
+  // With every source at hand, what is left over can be told by elimination.
+  if (hasEveryDataPart(node) && commons.length === parts.length) {
+    const isLeftOver = (part: Definition): boolean => !dataOf.has(part) && !paired.has(part);
+    pairBy((part) => String(dealsInBuffers(part)), isLeftOver);
+    pairBy(() => "the last", isLeftOver);
   }
 
   return [
@@ -65,6 +72,13 @@ export const mcfProcessesOf: (node: Node) => readonly McfProcess[] = perNode((no
       })),
   ];
 });
+
+/** A protocol needs the buffers of its common part, and an application startup process has none. */
+function dealsInBuffers({ spec, commands }: Definition): boolean {
+  return spec.id === "mcf-communication"
+    ? commands.some(({ name }) => name === "mcftbuf")
+    : spec.id !== "mcf-application-startup";
+}
 
 function atPath(definitions: readonly Definition[], path: string | undefined): Definition | undefined {
   return definitions.find(({ file }) => file.path === path);
@@ -106,4 +120,10 @@ function linkedApplication(node: Node, common: Definition, commons: readonly Def
 export function hasEveryDataPart(node: Node): boolean {
   const services = node.commands("mcf-manager", "mcfmcname").length;
   return services > 0 && dataParts(node).length >= services;
+}
+
+/** Whether the node holds a common part for every service that the manager or the other sources show. */
+export function hasEveryCommonPart(node: Node): boolean {
+  const services = Math.max(node.commands("mcf-manager", "mcfmcname").length, dataParts(node).length);
+  return node.all("mcf-communication").length >= services;
 }

@@ -10,7 +10,7 @@ const SECRET_NAME = /PASS|PWD|PSWD|SECRET|TOKEN|CREDENTIAL|KEY$|^PDUSER$/i;
  * `SECRET_NAME` would match, or an option that takes an XA string.
  */
 const BEFORE_SECRET =
-  /(?:PASS|PWD|PSWD|SECRET|TOKEN|CREDENTIAL|PDUSER)\w*|KEY\b|(?:^|\btrn\w{0,12}\b[^\r\n]{0,200}?[\s\\]+)-[oOcC]|^#[ \t]*-[oOcC]/i;
+  /(?:PASS|PWD|PSWD|SECRET|TOKEN|CREDENTIAL|PDUSER)\w*|KEY\b|(?:^|\btrn\w{0,12}\b[\s\S]{0,400}?[\s\\]+)-[oOcC]|^#[ \t]*-[oOcC]/i;
 
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name);

@@ -27,7 +27,10 @@ const TITLES: Readonly<Record<FormulaName, Text>> = {
     en: "Peers of an MCF process (sockets = total / 0.8, at least 64)",
     ja: "MCF プロセスの通信相手（ソケット数 = 合計 ÷ 0.8、最小 64）",
   },
-  mcfFiles: { en: "Open files of an MCF process", ja: "MCF プロセスのファイル記述子" },
+  mcfFiles: {
+    en: "Open files of an MCF process (write 500 if it is less)",
+    ja: "MCF プロセスのファイル記述子（500 以下の場合は 500 を指定）",
+  },
   processSockets: {
     en: "Peers of the process service (sockets = total / 0.8)",
     ja: "プロセスサービスの通信相手（ソケット数 = 合計 ÷ 0.8）",

@@ -82,6 +82,13 @@ function ruleText({ id, severities, fixable, summary, why, prevents, example }: 
 }
 
 function defaultOf(item: ItemFacts, language: Language): string {
+  if (item.inheritsFrom) {
+    const { inheritsFrom: from, default: last } = item;
+    return {
+      en: `the value in ${from}${last ? `, else ${last}` : ""}`,
+      ja: `${from} の値${last ? `（それもなければ ${last}）` : ""}`,
+    }[language];
+  }
   return item.default ?? (item.required ? LABELS.required : LABELS.notConfirmed)[language];
 }
 

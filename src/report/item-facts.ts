@@ -1,3 +1,4 @@
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.js";
 import { manualAddress } from "../catalog/editions.js";
 import type { Availability, DefinitionId, Item, Unit } from "../catalog/schema.js";
@@ -24,6 +25,8 @@ export interface ItemFacts extends Facts {
   readonly max?: number | undefined;
   readonly choices?: readonly string[];
   readonly default: string | null;
+  /** What supplies the value when it is omitted. */
+  readonly inheritsFrom: string | null;
   readonly unit: Unit | null;
   readonly unitName: string | null;
   readonly required: boolean;
@@ -66,6 +69,7 @@ export function itemFacts(topic: ItemTopic, language: Language): ItemFacts {
     ...((type.kind === "number" || type.kind === "hex") && { min: type.min, max: type.max }),
     ...(type.kind === "choice" && { choices: type.choices }),
     default: item.default ?? null,
+    inheritsFrom: supplierOf(topic) ?? null,
     unit: unit ?? null,
     unitName: unit ? describeUnit(unit)[language] : null,
     required: item.required === true,
@@ -105,8 +109,17 @@ function availabilityNotes({ added, removedIn, onlyOn }: Availability): (Text | 
   ];
 }
 
-function notesOn({ item, definition }: ItemTopic): (Text | false | undefined)[] {
-  const { type, fallback, confirmedOn, unsupportedOn } = item;
+function supplierOf({ name, item: { fallback }, definition: { defaultsFrom } }: ItemTopic): string | undefined {
+  const shared = defaultsFrom && MANUAL_CATALOG.get(defaultsFrom);
+  if (shared?.operands.has(name)) return shared.file;
+  return (
+    fallback &&
+    (fallback.command ? `${fallback.command} ${fallback.key}` : MANUAL_CATALOG.get(fallback.definition).file)
+  );
+}
+
+function notesOn({ item }: ItemTopic): (Text | false | undefined)[] {
+  const { type, confirmedOn, unsupportedOn } = item;
   const variant = (label: Text, { type: other, default: value }: Item): Text => {
     const { en, ja } = describeType(other);
     return {
@@ -114,8 +127,6 @@ function notesOn({ item, definition }: ItemTopic): (Text | false | undefined)[] 
       ja: `${label.ja}: ${ja}${value ? `、省略時は ${value}` : ""}`,
     };
   };
-  const supplier = fallback ? (fallback.command ? `${fallback.command} ${fallback.key}` : "betranrc") : undefined;
-  const inherits = definition.defaultsFrom && !item.required && item.source !== "" ? "usrrc" : supplier;
   const correction = type.kind === "number" ? type.correction : undefined;
   return [
     ...(item.editions ? [...variantsByEdition(item)] : []).map(([edition, each]) =>
@@ -129,10 +140,7 @@ function notesOn({ item, definition }: ItemTopic): (Text | false | undefined)[] 
       ja: `${choice} は ${platform} 専用`,
     })),
     ...availabilityNotes(item),
-    !!inherits && {
-      en: `when omitted, the value in ${inherits} applies`,
-      ja: `省略した場合は ${inherits} の値が使われます`,
-    },
+
     correction === "round" && { en: "other values in range are rounded up", ja: "範囲内の端数は切り上げられます" },
     correction === "clamp" && {
       en: "other values are rounded up, or moved to the nearest limit",

@@ -1,7 +1,7 @@
 import { printablePath, widthOf } from "./printable.js";
 
 /** A cell wider than this pushes its neighbours aside in its own row, and leaves the other rows narrow. */
-const WIDEST_COLUMN = 56;
+const WIDEST_COLUMN = 72;
 
 /** Lines up rows of cells. @param rightAligned the indexes of the columns that hold numbers */
 export function table(rows: readonly (readonly string[])[], margin = "", rightAligned: readonly number[] = []): string {

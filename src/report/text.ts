@@ -60,7 +60,7 @@ function describe(finding: Finding, { language }: ReportOptions, colors: Colors)
     ...frame(finding, "  ", paint, colors),
     ...related.flatMap((each) => [
       `  ${RELATED[language]}: ${printable(`${each.file}:${each.line}:${each.column}: ${each.message}`)}`,
-      ...frame(each, "    ", colors.dim, colors),
+      ...(each.file === file && each.line === line ? [] : frame(each, "    ", colors.dim, colors)),
     ]),
     ...(help ? [`  ${colors.green(`${HELP[language]}:`)} ${printable(help)}`] : []),
   ];

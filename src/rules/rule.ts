@@ -75,7 +75,7 @@ export interface Rule<Messages = Record<string, Message>> {
   readonly why: Text;
   /** The KFCA messages that heeding it prevents. */
   readonly prevents?: readonly string[];
-  /** The operands, commands and options that it is about, for `explain`. */
+  /** The operands, commands and options that it is about, for `explain`. `definition:name` narrows one down. */
   readonly subjects?: readonly string[];
   readonly fixable?: boolean;
   readonly messages: Messages;

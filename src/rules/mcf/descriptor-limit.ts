@@ -6,7 +6,7 @@ import { type Rule, rule, SET_HERE } from "../rule.js";
 export const descriptorLimit: Rule = rule({
   id: "descriptor-limit",
   severity: "error",
-  subjects: ["max_socket_descriptors", "max_open_fds"],
+  subjects: ["mcf-common-info:max_socket_descriptors", "mcf-common-info:max_open_fds"],
   summary: {
     en: "An MCF process is given more than 2048 file descriptors.",
     ja: "MCF 通信プロセスのファイル記述子の合計が 2048 を超えています。",

@@ -2,7 +2,7 @@ import type { Text } from "../../catalog/text.js";
 import { type Command, commandsNamed, type Definition, type Place } from "../../model/definition.js";
 import { effective, numberOf } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
-import { dataParts, mcfProcessesOf } from "../../model/mcf-processes.js";
+import { dataParts, hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
 import type { Node } from "../../model/node.js";
 import { type Rule, rule } from "../rule.js";
 import { isMhp } from "./applications.js";
@@ -122,6 +122,6 @@ function partsWithDiskInput(node: Node): Definition[] {
   const usesDisk = (common: Definition): boolean =>
     commandsNamed(common, "mcftenv").every((environment) => effective(node, environment, "-q diskitq").value === "yes");
   const commons = node.all("mcf-communication");
-  if (commons.length >= dataParts(node).length && commons.every(usesDisk)) return dataParts(node);
+  if (hasEveryCommonPart(node) && commons.every(usesDisk)) return dataParts(node);
   return mcfProcessesOf(node).flatMap(({ common, data }) => (common && data && usesDisk(common) ? data : []));
 }

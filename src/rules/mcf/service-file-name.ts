@@ -4,7 +4,7 @@ import { type Rule, rule } from "../rule.js";
 export const serviceFileName: Rule = rule({
   id: "service-file-name",
   severity: "info",
-  subjects: ["module", "mcfmcname -s syssvname"],
+  subjects: ["mcf-service-info:module", "mcfmcname -s syssvname"],
   summary: {
     en: "A system service information definition is not named after its module.",
     ja: "システムサービス情報定義のファイル名が module の値と異なります。",

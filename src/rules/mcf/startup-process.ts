@@ -1,5 +1,5 @@
 import { type Command, commandsNamed, type Definition, wholeSetting } from "../../model/definition.js";
-import { mcfProcessesOf } from "../../model/mcf-processes.js";
+import { hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
 import { isOperative } from "../relations/breaches.js";
 import { type Rule, rule } from "../rule.js";
 import { applicationsByDefinition } from "./applications.js";
@@ -69,7 +69,8 @@ export const startupProcess: Rule = rule({
       if (reruntm?.value === "yes" && inMemory) report(wholeSetting(reruntm), "timersInMemory", {});
     }
 
-    for (const { common, data } of mcfProcessesOf(node)) {
+    // The one common part at hand may be that of a protocol whose other source is absent.
+    for (const { common, data } of hasEveryCommonPart(node) ? mcfProcessesOf(node) : []) {
       if (!common || data?.spec.id !== "mcf-application-startup") continue;
       const related = [{ place: data.commands[0], note: STARTUP_PART }];
       for (const command of common.commands.filter(isForConnections))

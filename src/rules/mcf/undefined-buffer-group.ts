@@ -1,9 +1,12 @@
 import { PROTOCOLS_WITH_BUFFER_GROUPS } from "../../catalog/constraints/selectors.js";
+import { oneOf } from "../../catalog/text.js";
 import { withoutLeadingZeros } from "../../model/check-value.js";
-import { commandsNamed, topOf } from "../../model/definition.js";
+import { type Command, commandsNamed, type Setting, topOf } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
-import { mcfProcessesOf } from "../../model/mcf-processes.js";
+import { hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
+import type { Node } from "../../model/node.js";
+import { MAY_BE_ABSENT } from "../relations/coverage.js";
 import { type Rule, rule } from "../rule.js";
 
 const BUFFERS = ["-g sndbuf", "-g rcvbuf", "-e msgbuf"] as const;
@@ -17,8 +20,8 @@ export const undefinedBufferGroup: Rule = rule({
     ja: "コネクションが、共通定義にないバッファグループを使っています。",
   },
   why: {
-    en: "The buffers are declared in one source and used in another. It is judged only where the two are linked for certain.",
-    ja: "バッファの定義と使用は別のソースファイルに分かれます。二つのファイルの対応が確実な場合にだけ検査します。",
+    en: "The buffers are declared in one source and used in another. Where the two cannot be linked, a group is reported only if no common part has it.",
+    ja: "バッファの定義と使用は別のソースファイルに分かれます。ファイルの対応を特定できない場合は、どの共通定義にもないグループだけを報告します。",
   },
   messages: {
     undefined: {
@@ -35,25 +38,36 @@ export const undefinedBufferGroup: Rule = rule({
   },
   check(node, report) {
     for (const { common, data } of mcfProcessesOf(node)) {
-      const buffers = common ? commandsNamed(common, "mcftbuf") : [];
+      // Without a link, a group is certainly wrong only when no common part at all has it.
+      const commons = common ? [common] : node.all("mcf-communication");
+      const buffers = commandsNamed(commons, "mcftbuf");
       const declared = new Set(buffers.map(({ settings }) => settings.get("-g groupno")?.value));
-      const open = !common || declared.has(undefined) || common.file.doubts.has("mcftbuf");
-      for (const connection of data ? commandsNamed(data, "mcftalccn") : []) {
-        if (!PROTOCOLS_WITH_BUFFER_GROUPS.includes(effective(node, connection, "-p").value ?? "")) continue;
-        for (const setting of BUFFERS.flatMap((key) => connection.settings.get(key) ?? [])) {
-          if (setting.value === undefined || declared.has(withoutLeadingZeros(setting.value))) continue;
-          if (open) report.unchecked(setting, `mcftalccn ${setting.key}`);
-          else {
-            const related = [
-              {
-                place: buffers[0] ?? topOf(common.file),
-                note: { en: "the linked common part", ja: "対応する共通定義" },
-              },
-            ];
-            report(setting, "undefined", { setting: written(setting), common: common.file.name }, { related });
-          }
+      const open = declared.has(undefined) || commons.some(({ file }) => file.doubts.has("mcftbuf"));
+      const certain = !!common || hasEveryCommonPart(node);
+      const [first] = commons;
+      for (const setting of commandsNamed(data ?? [], "mcftalccn").flatMap((connection) =>
+        buffersOf(node, connection),
+      )) {
+        if (setting.value === undefined || (common && declared.has(withoutLeadingZeros(setting.value)))) continue;
+        if (open || !first || declared.has(withoutLeadingZeros(setting.value))) {
+          report.unchecked(setting, `mcftalccn ${setting.key}`);
+          continue;
         }
+        report(
+          setting,
+          "undefined",
+          { setting: written(setting), common: oneOf(commons.map(({ file }) => file.name)) },
+          {
+            related: [{ place: buffers[0] ?? topOf(first.file), note: { en: "the common part", ja: "共通定義" } }],
+            ...(!certain && { severity: "warning", help: MAY_BE_ABSENT }),
+          },
+        );
       }
     }
   },
 });
+
+function buffersOf(node: Node, connection: Command): Setting[] {
+  const usesGroups = PROTOCOLS_WITH_BUFFER_GROUPS.includes(effective(node, connection, "-p").value ?? "");
+  return usesGroups ? BUFFERS.flatMap((key) => connection.settings.get(key) ?? []) : [];
+}

@@ -100,11 +100,7 @@ function evaluate(node: Node, scope: Scope, relation: Relation): Breach | Settin
   const values = {
     subject: subject ? describe(subject) : scope.kind === "command" ? scope.name : titleOf(scope.spec),
     facts: allOf(when.map(describe), AND),
-    wanted: oneOf(
-      unless.flatMap(({ test, scope: holder }) =>
-        (test.values ?? []).map((value) => assignment(holder, test.key, value)),
-      ),
-    ),
+    wanted: oneOf(unless.map(({ test, scope: holder }) => assignment(holder, test.key, test.values?.join("|") ?? ""))),
     actual: allOf(unless.map(describe), AND),
   };
   const related = involved

@@ -1,8 +1,9 @@
 import { FILE_REFERENCES } from "../../catalog/constraints/references.js";
 import { isUnix } from "../../catalog/editions.js";
 import { didYouMean, similarNames } from "../../catalog/spelling.js";
+import type { Text } from "../../catalog/text.js";
 import { topOf } from "../../model/definition.js";
-import { titleOf, written } from "../../model/labels.js";
+import { titleOf, writtenInFull } from "../../model/labels.js";
 import { selectedIn } from "../../model/node.js";
 import { filesByName, startedFiles } from "../../model/servers.js";
 import { fileNameOf, stemOf } from "../../model/source.js";
@@ -56,7 +57,7 @@ export const missingFile: Rule = rule({
       let suggestions = 0;
       for (const setting of selectedIn(node.all(from.definition), from)) {
         for (const item of setting.items.filter(({ sound }) => sound)) {
-          const values = { setting: written(setting, item), kind, name: item.text };
+          const values = { setting: writtenInFull(setting, item), kind, name: item.text };
           const files = filesByName(node).find(item.text);
           const file = files.find((each) => to.some((id) => id === each.kind)) ?? files[0];
           const related = [{ place: file && topOf(file), note: FOUND_HERE }];
@@ -89,6 +90,6 @@ export const missingFile: Rule = rule({
   },
 });
 
-function withArticle({ en, ja }: { en: string; ja: string }): { en: string; ja: string } {
-  return { en: en.replace(/^the (?=[aeiou])/, "an ").replace(/^the /, "a "), ja };
+function withArticle({ en, ja }: Text): Text {
+  return { en: en.replace(/^the (?=[aeio])/, "an ").replace(/^the /, "a "), ja };
 }

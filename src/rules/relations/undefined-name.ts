@@ -11,7 +11,7 @@ import {
 } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { append } from "../../model/file-names.js";
-import { assignment, inEffect, titleOf, written } from "../../model/labels.js";
+import { assignment, inEffect, titleOf, writtenInFull } from "../../model/labels.js";
 import { type Node, scopesIn, selectedIn } from "../../model/node.js";
 import { consequence, type Report, type Rule, rule } from "../rule.js";
 import { isOperative } from "./breaches.js";
@@ -19,7 +19,7 @@ import { coverageOf, isInDoubt, MAY_BE_ABSENT } from "./coverage.js";
 
 const messages = {
   undefined: {
-    en: "{setting} is not declared by any {declarer} in {home}{effect}",
+    en: "{setting} matches no {declarer} in {home}{effect}",
     ja: "{setting} は、{home}の {declarer} で定義されていません{effect}",
   },
   notBuiltIn: {
@@ -142,7 +142,7 @@ function judge(
           end: 0,
         });
       const values = {
-        setting: written(setting, item),
+        setting: writtenInFull(setting, item),
         declarer: partner
           ? { en: `${declarer.en} of ${partner.value}`, ja: `${partner.value} に対する ${declarer.ja}` }
           : declarer,
@@ -174,13 +174,18 @@ function checkFound(
 ): void {
   const [{ scope, place }] = found as [(typeof found)[number]];
   if (within === "earlier" && place.start > item.start) {
-    report(item, "later", { setting: written(setting, item), declarer }, { related: [{ place, note: DECLARED_HERE }] });
+    report(
+      item,
+      "later",
+      { setting: writtenInFull(setting, item), declarer },
+      { related: [{ place, note: DECLARED_HERE }] },
+    );
   }
   if (!where || found.some((each) => (effective(node, each.scope, where.key).value ?? where.value) === where.value))
     return;
   const actual = effective(node, scope, where.key);
   const values = {
-    setting: written(setting, item),
+    setting: writtenInFull(setting, item),
     wanted: assignment(scope, where.key, where.value),
     actual: inEffect(scope, where.key, actual),
   };

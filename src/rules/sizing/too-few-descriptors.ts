@@ -12,7 +12,13 @@ export const tooFewDescriptors: Rule = rule({
   id: "too-few-descriptors",
   severity: "warning",
   prevents: ["KFCA00307-E", "KFCA14834-E"],
-  subjects: ["max_socket_descriptors", "max_open_fds", "parallel_count"],
+  subjects: [
+    "process:max_socket_descriptors",
+    "journal:max_socket_descriptors",
+    "system-common:max_socket_descriptors",
+    "mcf-common-info:max_open_fds",
+    "parallel_count",
+  ],
   summary: {
     en: "A service has too few file descriptors for its peers or connections.",
     ja: "通信相手やコネクションの数に対して、ファイル記述子が不足しています。",

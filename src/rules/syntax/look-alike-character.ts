@@ -5,7 +5,7 @@ import { maskedText } from "../../model/secrets.js";
 import { type Edit, type Rule, rule } from "../rule.js";
 import { isInUnreadable } from "./problems.js";
 
-const MOST_NAMED = 4;
+const MOST_NAMED = 10;
 const BLANK: Text = { en: "an ASCII blank", ja: "半角空白" };
 const BLANK_NAMES: Readonly<Record<string, Text>> = {
   "\u3000": { en: "the full-width space", ja: "全角空白" },

@@ -1,5 +1,5 @@
 import { DEFAULT_EDITION } from "../../catalog/editions.js";
-import { inBoth, say, type Text, type Wording } from "../../catalog/text.js";
+import { compose, inBoth, say, type Text, type Wording } from "../../catalog/text.js";
 import { type Place, placeIn, type Setting } from "../../model/definition.js";
 import type { Fault } from "../../model/judge.js";
 import { written } from "../../model/labels.js";
@@ -50,7 +50,10 @@ function subjectOf(setting: Setting, fault: Fault): Wording {
   const subject = written(setting, fault);
   if (!field) return subject;
   const value = say(subject, "en").slice(setting.key.length + 1);
-  return { en: `the ${field.en} ${value} of ${setting.key}`, ja: `${setting.key} の ${field.ja} ${value}` };
+  return compose(
+    { en: "the {field} {value} of {key}", ja: "{key} の{field} {value}" },
+    { field, value, key: setting.key },
+  );
 }
 
 function scopeOfLimit({ target }: Node, { spec }: Setting): Wording {

@@ -1,0 +1,101 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import iconv from "iconv-lite";
+
+const FILES_IN_NODE = 200;
+const LINES_IN_SERVER = 25;
+
+function range(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+function application(index: number, server = 0): string {
+  return `mcfaalcap -n "name=ap${index} msgcnt=100" -g "servgrpn=group${server}" -v "servname=first"`;
+}
+
+function server(index: number): string[] {
+  const settings = [
+    `set service_group="group${index}"`,
+    `set module="server${index}"`,
+    'set service="first=first_entry",\\',
+    '            "second=second_entry"',
+    "set type=MHP",
+    "set parallel_count=1,4\t# 常駐数と最大数",
+    "set nice=5",
+    "set hold_recovery=Y",
+    "set schedule_priority=8",
+    "set message_buflen=32768",
+    "set message_store_buflen=1048576",
+    "set trn_expiration_time=120",
+    "set trn_expiration_time_suspend=F",
+    "set atomic_update=Y",
+    "set balance_count=3",
+    "set critical=N",
+    "trnrmid -n SHOPDB -i r1",
+    "putenv LOG_LEVEL 2",
+  ];
+  const comments = range(LINES_IN_SERVER - settings.length).map((line) => `# 性能試験の結果に基づく設定 ${line}`);
+  return [...comments, ...settings];
+}
+
+/** A valid whole node of 200 files and a little over 5,000 lines, in Shift_JIS. */
+export function writeNode(directory: string): void {
+  const system: Record<string, string[]> = {
+    betranrc: ["# システム共通定義", "set node_id=nd01"],
+    sysconf: ["dcsvstart -m _mu01"],
+    sts: [1, 2].map((n) => `set sts_file_name_${n}="sts${n}","/fs${n}/sts${n}a","/fs${n + 1}/sts${n}b"`),
+    prc: ["set prc_process_count=1000"],
+    scd: ["set scd_server_count=256"],
+    trn: ["set trn_tran_process_count=100", 'trnstring -n SHOPDB -i r1 -o "example"'],
+    usrrc: ["set hold=N"],
+  };
+  const servers = range(FILES_IN_NODE - Object.keys(system).length - 2);
+  const files = {
+    ...system,
+    usrconf: servers.map((index) => `dcsvstart -u sv${index}`),
+    apli: servers.map((index) => application(index, index)),
+    ...Object.fromEntries(servers.map((index) => [`sv${index}`, server(index)])),
+  };
+  for (const [name, lines] of Object.entries(files)) writeLines(directory, name, lines);
+}
+
+export function writeFleet(directory: string, nodes: number): void {
+  for (const index of range(nodes)) writeNode(join(directory, `node${index}`, "conf"));
+}
+
+export function writeApplications(directory: string, count: number): void {
+  writeLines(
+    directory,
+    "apli",
+    range(count).map((index) => application(index)),
+  );
+}
+
+export function writeModelChain(directory: string, count: number): void {
+  const heir = (index: number): string => `mcfaalcap -n "name=ap${index}" -N "modelname=ap${index - 1}"`;
+  writeLines(
+    directory,
+    "apli",
+    range(count).map((index) => (index === 0 ? application(0) : heir(index))),
+  );
+}
+
+export function writeWrongLines(directory: string, count: number): void {
+  const mistakes = [
+    (index: number) => `set prc_proces_count${index}x=1`,
+    (index: number) => `set prc_process_count=${20000 + index}`,
+    (index: number) => `set prc_coresave_path="/core/${index}`,
+    (index: number) => `set term_watch_time ${index}`,
+    (index: number) => `SET prc_corecompress＝y${index}`,
+  ];
+  writeLines(
+    directory,
+    "prc",
+    range(count).flatMap((index) => mistakes[index % mistakes.length]?.(index) ?? []),
+  );
+}
+
+function writeLines(directory: string, name: string, lines: readonly string[]): void {
+  mkdirSync(directory, { recursive: true });
+  writeFileSync(join(directory, name), iconv.encode(`${lines.join("\n")}\n`, "cp932"));
+}
