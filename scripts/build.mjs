@@ -1,6 +1,7 @@
 // Builds dist/: the command as one file, the library, its types, and the licences of what is bundled.
-import { execSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execSync, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -27,17 +28,16 @@ const shared = {
 
 rmSync("dist", { recursive: true, force: true });
 const [command, library] = await Promise.all([
-  // CommonJS, because Node starts it sooner than a module.
   build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/tp1lint.cjs",
+    write: false,
     format: "cjs",
     minify: true,
+    supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
-    banner: {
-      js: '#!/usr/bin/env node\n"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;',
-    },
+    banner: { js: '(function (require, bundleUrl) { "use strict";' },
+    footer: { js: "})" },
   }),
   build({
     ...shared,
@@ -49,13 +49,29 @@ const [command, library] = await Promise.all([
 ]);
 execSync(`"${process.execPath}" node_modules/typescript/bin/tsc`, quietly);
 
-// The command is copied about as a single file, so it carries the notices itself.
 const notices = licenceNotices([command, library]);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices);
-writeFileSync("dist/tp1lint.cjs", `\n/*\n${notices.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ")}*/\n`, {
-  flag: "a",
-});
-chmodSync("dist/tp1lint.cjs", 0o755);
+writeCommand(command.outputFiles[0].text, notices);
+writeCodeCache();
+
+/** The command is copied about as a single file, so it carries the notices itself. */
+function writeCommand(source, licences) {
+  const launcher = readFileSync("scripts/launcher.cjs", "utf8")
+    .replace("@hash", createHash("sha256").update(source).digest("hex").slice(0, 12))
+    .replace('"@source"', () => JSON.stringify(source));
+  // Node reads a file of nothing but ASCII faster.
+  const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
+  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n`, { mode: 0o755 });
+}
+
+/** V8 compiles a function on its first call, so the cache is taken after a run on typical files. */
+function writeCodeCache() {
+  const warmUp = `
+    process.argv = ["node", "tp1lint", "fixtures"];
+    const { script, cacheFile } = require("./dist/tp1lint.cjs");
+    process.on("exit", () => require("node:fs").writeFileSync(cacheFile, script.createCachedData()));`;
+  spawnSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", 2] });
+}
 
 function licenceNotices(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -1,4 +1,4 @@
-import { Parser } from "yargs/helpers";
+import parseFlags from "yargs-parser";
 import { withKnown } from "../workspace/json-file.js";
 import { RunError } from "../workspace/run-error.js";
 import { COMMANDS, type CommandName, choicesOf, FLAGS, type Flag, type FlagName, flagsOf } from "./flags.js";
@@ -19,9 +19,12 @@ function takesValue(name: FlagName): boolean {
   return (FLAGS[name] as Flag).value !== undefined;
 }
 
-/** Splits the command line. Nothing is refused yet, so that `--lang` holds for the complaints too. */
+/**
+ * Splits the command line with the parser of yargs; the rest of yargs is slow to set up, and loads only for `--help`.
+ * Nothing is refused yet, so that `--lang` holds for the complaints too.
+ */
 export function parseArguments(argv: readonly string[]): Arguments {
-  const parsed = Parser([...argv], {
+  const parsed = parseFlags([...argv], {
     string: NAMES.filter(takesValue),
     boolean: NAMES.filter((name) => !takesValue(name)),
     alias: { help: "h", version: "V" },

@@ -17,6 +17,9 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 ];
 
 const SNIFFED_BYTES = 8192;
+/** Less the blanks, line ends, escape and end-of-file mark that text has. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones that it must pass over
+const CONTROLS = /[^\t-\r\x1a\x1b -\xff]/g;
 const LINE_FEED = 0x0a;
 /** What a wrong guess between the Japanese encodings is full of: controls, half-width kana and user-defined characters. */
 const UNLIKELY = /[\u0080-\u009f\uff61-\uff9f\ue000-\uf8ff]/g;
@@ -47,8 +50,7 @@ export function isBinary(bytes: Uint8Array, tolerant: boolean): boolean {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (byteOrderMarkOf(head)?.encoding.startsWith("utf-16") || unmarkedUtf16(head)) return false;
   if (!tolerant && head.includes(0)) return true;
-  let controls = 0;
-  for (const byte of head) if (byte < 0x09 || (byte > 0x0d && byte < 0x1a) || (byte > 0x1b && byte < 0x20)) controls++;
+  const controls = decodeAs(head, "latin1").match(CONTROLS)?.length ?? 0;
   return controls > 2 && controls > head.length / 20;
 }
 
