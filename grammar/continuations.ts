@@ -9,8 +9,9 @@ const ANATOMY = /^\\([ \t]*)([^\r\n]*)(\s*)([^\r\n]*)/;
 /** All continuations of a file, inside quotes or not. */
 export function findContinuations(outsideQuotes: readonly IToken[], tokens: readonly IToken[]): Word[] {
   const continuations = outsideQuotes.map((token) => toWord(token));
-  for (const { image, startOffset, tokenType } of tokens) {
-    if (tokenType !== Quoted || !image.includes("\\")) continue;
+  for (const { image, startOffset } of tokens.filter(
+    (token) => token.tokenType === Quoted && token.image.includes("\\"),
+  )) {
     for (const match of image.matchAll(CONTINUATIONS_IN_QUOTES)) continuations.push(matched(match, startOffset));
   }
   return continuations;
@@ -22,6 +23,7 @@ export function commentsIn({ text, start }: Word): Word[] {
 }
 
 export function continuationProblems(text: string, continuations: readonly Word[]): SyntaxProblem[] {
+  if (continuations.length === 0) return [];
   const contentEnd = text.trimEnd().length;
   return continuations.flatMap(({ text: image, start, end }) =>
     end >= contentEnd ? [{ code: "continuationAtEnd", start, end: start + 1 }] : misplacedText(image, start),

@@ -28,15 +28,14 @@ const TWINS: Readonly<Record<string, string>> = {
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 const CANDIDATE = new RegExp(`[！-～${Object.keys(TWINS).join("")}]`, "g");
-const LINE = /[^\r\n]+/g;
+/** A line that has a candidate and is no comment line. */
+const LINE_TO_FOLD = new RegExp(String.raw`(?<![^\r\n])(?![ \t]*#)[^\r\n]*?${CANDIDATE.source}[^\r\n]*`, "g");
 
 export function foldLookAlikes(text: string): string {
-  if (text.search(CANDIDATE) < 0) return text;
-  return text.replace(LINE, foldLine);
+  return text.search(CANDIDATE) < 0 ? text : text.replace(LINE_TO_FOLD, foldLine);
 }
 
 function foldLine(line: string): string {
-  if (line.search(CANDIDATE) < 0) return line;
   // Splitting at paired straight quotes puts quoted text at the odd indexes.
   const segments = line.split('"');
   const paired = segments.length % 2 === 1;

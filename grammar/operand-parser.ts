@@ -30,27 +30,38 @@ export class OperandParser extends EmbeddedActionsParser {
     return { operands: this.found, problem: this.problem };
   }
 
+  private readonly soundOperand = {
+    GATE: (): boolean =>
+      this.LA(2).tokenType === Equals && this.LA(3).tokenType === OperandWord && this.LA(4).tokenType !== Equals,
+    DEF: (): void => {
+      const name = this.CONSUME(OperandWord);
+      this.CONSUME(Equals);
+      const value = this.CONSUME3(OperandWord);
+      if (this.RECORDING_PHASE) return;
+      const start = this.base + value.startOffset;
+      const written = { text: value.image, start, end: start + value.image.length, quoted: false, split: false };
+      this.found.push({ name: toWord(name, this.base), value: written });
+    },
+  };
+
   private readonly operands = this.RULE("operands", (): void => {
-    this.MANY(() => {
-      this.OR([{ ALT: () => this.SUBRULE(this.operand) }, { ALT: () => this.SUBRULE(this.strayEquals) }]);
+    this.MANY(this.soundOperand);
+    this.OPTION(() => {
+      this.OR([{ ALT: () => this.SUBRULE(this.faultyOperand) }, { ALT: () => this.SUBRULE(this.strayEquals) }]);
+      // The recovery: what follows the first problem is not read.
+      this.MANY2(() => this.OR2([{ ALT: () => this.CONSUME2(OperandWord) }, { ALT: () => this.CONSUME2(Equals) }]));
     });
   });
 
-  private readonly operand = this.RULE("operand", (): void => {
+  private readonly faultyOperand = this.RULE("faultyOperand", (): void => {
     const name = this.CONSUME(OperandWord);
     const equals = this.OPTION(() => this.CONSUME(Equals));
     const value = this.OPTION2({ GATE: () => !this.atNextName(), DEF: () => this.CONSUME2(OperandWord) });
     this.ACTION(() => {
       if (!equals) this.fail("operandWithoutEquals", name);
       else if (!value) this.fail("operandWithoutValue", name);
-      else if (this.LA(1).tokenType === Equals) {
-        if (value.image.includes(",")) this.fail("operandsJoinedByComma", value);
-        else this.fail("operandWithoutName", this.LA(1));
-      } else if (!this.problem) {
-        const start = this.base + value.startOffset;
-        const written = { text: value.image, start, end: start + value.image.length, quoted: false, split: false };
-        this.found.push({ name: toWord(name, this.base), value: written });
-      }
+      else if (value.image.includes(",")) this.fail("operandsJoinedByComma", value);
+      else this.fail("operandWithoutName", this.LA(1));
     });
   });
 
@@ -66,6 +77,6 @@ export class OperandParser extends EmbeddedActionsParser {
   }
 
   private fail(code: ProblemCode, token: IToken): void {
-    this.problem ??= { code, start: this.base + token.startOffset, end: this.base + endOf(token) };
+    this.problem = { code, start: this.base + token.startOffset, end: this.base + endOf(token) };
   }
 }

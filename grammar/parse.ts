@@ -19,7 +19,7 @@ export function parseText(text: string): SyntaxTree {
   const foldedText = foldLookAlikes(text);
   const { tokens, groups } = statementReader.lexer.tokenize(foldedText);
   const continuations = findContinuations(groups.continuations ?? [], tokens);
-  tokens.push(finalNewline(text.length));
+  tokens.push(finalNewline(text.length), finalNewline(text.length));
 
   const list = new StatementList(foldedText);
   statementReader.parser.read(foldedText, tokens, (line) => list.add(line));
@@ -46,7 +46,7 @@ export function parseOperands(tree: SyntaxTree, argument: Pick<Value, "start" | 
   return operandReader.parser.read(tokens, start);
 }
 
-/** Lets every line end in a newline, the last one too. */
+/** Two of these let the last line end like any other, and the file end in an empty line. */
 function finalNewline(offset: number): IToken {
   return createTokenInstance(Newline, "", offset, offset, Number.NaN, Number.NaN, Number.NaN, Number.NaN);
 }

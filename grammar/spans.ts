@@ -4,16 +4,21 @@ export function contains(outer: Span, offset: number): boolean {
   return outer.start <= offset && offset < outer.end;
 }
 
-/** The index of the first span that ends after the offset, in spans that are sorted and do not overlap. */
-export function firstEndingAfter(spans: readonly Span[], offset: number): number {
+/** Binary search: the first index for which a test holds, given that it holds for all later ones. */
+export function firstWhere(length: number, holds: (index: number) => boolean): number {
   let low = 0;
-  let high = spans.length;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((spans[middle] as Span).end > offset) high = middle;
+    if (holds(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
+}
+
+/** The index of the first span that ends after the offset, in spans that are sorted and do not overlap. */
+export function firstEndingAfter(spans: readonly Span[], offset: number): number {
+  return firstWhere(spans.length, (index) => (spans[index] as Span).end > offset);
 }
 
 /** The span that holds the offset, among spans that are sorted and do not overlap. */

@@ -16,7 +16,7 @@ import {
   SetKeyword,
   STATEMENT_TOKENS,
 } from "./tokens.js";
-import { isUnclosed, problemAfterComma, problemBeforeComma, toValue, toWord } from "./values.js";
+import { isUnclosed, isWholeValue, problemAfterComma, problemBeforeComma, toValue, toWord } from "./values.js";
 
 /** One logical line: a statement, or options whose command stands on an earlier line. */
 export interface ParsedLine {
@@ -26,6 +26,7 @@ export interface ParsedLine {
 
 type Content = ParsedLine["content"];
 
+const NO_PROBLEMS: readonly SyntaxProblem[] = [];
 const COMMAND_NAME = /^[A-Za-z_][\w-]*$/;
 const BARE_CONTINUATION = /^\\(?:\r\n?|\n)$/;
 
@@ -54,10 +55,33 @@ export class StatementParser extends EmbeddedActionsParser {
     this.input = [];
   }
 
+  /** Most lines are a faultless `set name=value`. The general rules read that too, but take three times as long. */
+  private readonly plainSet = {
+    GATE: (): boolean =>
+      this.LA(1).image === "set" &&
+      this.LA(3).tokenType === Equals &&
+      this.LA(5).tokenType === Newline &&
+      this.LA(2).tokenType === BareWord &&
+      isWholeValue(this.LA(4)),
+    DEF: (): void => {
+      const start = this.CONSUME(SetKeyword).startOffset;
+      const name = this.CONSUME(BareWord);
+      this.CONSUME(Equals);
+      const value = this.CONSUME(Piece);
+      this.CONSUME(Newline);
+      if (this.RECORDING_PHASE) return;
+      this.onLine({
+        content: { kind: "set", name: toWord(name), values: [toValue([value])], start, end: endOf(value) },
+        problems: NO_PROBLEMS,
+      });
+    },
+  };
+
   private readonly file = this.RULE("file", (): void => {
     this.MANY(() => {
+      this.MANY2(this.plainSet);
       this.OPTION({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
-      this.CONSUME(Newline);
+      this.CONSUME2(Newline);
     });
   });
 
@@ -134,6 +158,14 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private readonly parts = this.RULE("parts", (): CommandPart[] => {
     const parts: CommandPart[] = [];
+    // The same short cut as `plainSet`, for a flag with one value.
+    this.MANY2({
+      GATE: () => isWholeValue(this.LA(2)) && this.LA(3).tokenType !== Comma && this.endsAfter(2),
+      DEF: () => {
+        const [flag, value] = [this.CONSUME(Flag), this.CONSUME(Piece)];
+        if (!this.RECORDING_PHASE) parts.push({ flag: toWord(flag), values: [toValue([value])] });
+      },
+    });
     this.MANY({
       GATE: () => !this.continuesIntoStatement(),
       DEF: () => {
@@ -190,6 +222,11 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private at(type: TokenType, ahead = 1): boolean {
     return tokenMatcher(this.LA(ahead), type);
+  }
+
+  /** Whether a blank or the end of the line follows a token. */
+  private endsAfter(ahead: number): boolean {
+    return this.at(Newline, ahead + 1) || this.text[endOf(this.LA(ahead))] === " ";
   }
 
   private atLineStart(): boolean {

@@ -1,4 +1,4 @@
-import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from "chevrotain";
 
 /** Old editors leave form feeds and an end-of-file mark (0x1A, which the Shift_JIS decoder turns into 0x1C). */
 const BLANKS = String.raw` \t\f\v\x1a\x1c`;
@@ -14,9 +14,21 @@ const QUOTED_CONTINUATION = String.raw`\\(?:[ \t]+#[^"\r\n]*|[ \t]*)${NEWLINE}(?
 /** Finds the continuations inside a quoted token. */
 export const CONTINUATIONS_IN_QUOTES: RegExp = new RegExp(QUOTED_CONTINUATION, "g");
 
-function token(name: string, pattern: string, categories: TokenType[] = [], group?: string): TokenType {
-  return createToken({ name, pattern: new RegExp(pattern), line_breaks: false, categories, ...(group && { group }) });
+/** @param first the characters that a token can start with, by which the lexer picks the few patterns to try */
+function token(
+  name: string,
+  first: string | number[],
+  pattern: string | RegExp,
+  more: Partial<ITokenConfig> = {},
+): TokenType {
+  return createToken({ name, pattern: new RegExp(pattern), line_breaks: false, start_chars_hint: [...first], ...more });
 }
+
+/** Chevrotain files each of the first 256 codes by itself, and the rest in blocks of 255. */
+const ANY_CHARACTER: number[] = Array.from({ length: 256 + 257 }, (_, index) =>
+  index < 256 ? index : (index - 255) * 255,
+);
+const BLANK_CHARACTERS = " \t\f\v\x1a\x1c";
 
 function category(name: string, categories: TokenType[] = []): TokenType {
   return createToken({ name, pattern: Lexer.NA, categories });
@@ -43,37 +55,37 @@ export const Piece: TokenType = category("Piece", [InLine]);
 export const Opening: TokenType = category("Opening", [Piece]);
 export const Name: TokenType = category("Name", [Opening]);
 
-export const Newline: TokenType = token("Newline", NEWLINE);
-export const Comma: TokenType = token("Comma", ",", [InLine]);
-export const Equals: TokenType = token("Equals", "=", [Opening]);
-export const Quoted: TokenType = token("Quoted", `${quoted('"')}|${quoted("'")}`, [Opening]);
-export const Flag: TokenType = token("Flag", "-[A-Za-z0-9]", [Piece]);
-export const BareWord: TokenType = token("BareWord", bareWord(',="'), [Name]);
+export const Newline: TokenType = token("Newline", "\r\n", NEWLINE);
+export const Comma: TokenType = token("Comma", ",", ",", { categories: InLine });
+export const Equals: TokenType = token("Equals", "=", "=", { categories: Opening });
+export const Quoted: TokenType = token("Quoted", `"'`, `${quoted('"')}|${quoted("'")}`, { categories: Opening });
+export const Flag: TokenType = token("Flag", "-", "-[A-Za-z0-9]", { categories: Piece });
+export const BareWord: TokenType = token("BareWord", ANY_CHARACTER, bareWord(',="'), { categories: Name });
 
-function keyword(name: string, pattern: RegExp): TokenType {
-  return createToken({ name, pattern, longer_alt: BareWord, line_breaks: false, categories: [Name] });
-}
+const KEYWORD = { categories: Name, longer_alt: BareWord };
+export const SetKeyword: TokenType = token("SetKeyword", "sS", /set/i, KEYWORD);
+export const EnvironmentKeyword: TokenType = token("EnvironmentKeyword", "dDpP", /(?:dc)?putenv/i, KEYWORD);
 
-export const SetKeyword: TokenType = keyword("SetKeyword", /set/i);
-export const EnvironmentKeyword: TokenType = keyword("EnvironmentKeyword", /(?:dc)?putenv/i);
-
-const Blank = token("Blank", `[${BLANKS}]+`, [], Lexer.SKIPPED);
+const Blank = token("Blank", BLANK_CHARACTERS, `[${BLANKS}]+`, { group: Lexer.SKIPPED });
 /** `#` is a legal character of values, so it opens a comment only at the start of a word. */
-const Comment = token("Comment", `(?<![=,]|-[A-Za-z0-9])#${REST_OF_LINE}`, [], "comments");
+const Comment = token("Comment", "#", `(?<![=,]|-[A-Za-z0-9])#${REST_OF_LINE}`, { group: "comments" });
+/** Where a comment line follows, its own line end serves for both, and the parser has one token less to pass. */
+const BeforeCommentLine = token("BeforeCommentLine", "\r\n", `${NEWLINE}(?=#)`, { group: Lexer.SKIPPED });
 /** Comment lines belong to a continuation when the line after them cannot start a statement. */
 const Continuation = token(
   "Continuation",
+  "\\",
   [
     `(?<=,)${CONTINUATION}${COMMENT_LINES}`,
     String.raw`${CONTINUATION}(?:${COMMENT_LINES}(?=[ \t]*[-"']))?`,
     String.raw`\\#${REST_OF_LINE}${LINE_END}`,
   ].join("|"),
-  [],
-  "continuations",
+  { group: "continuations" },
 );
 
 export const STATEMENT_TOKENS: TokenType[] = [
   Blank,
+  BeforeCommentLine,
   Newline,
   Equals,
   Comma,
@@ -90,18 +102,20 @@ export const STATEMENT_TOKENS: TokenType[] = [
   Name,
 ];
 
-export const OperandWord: TokenType = token("OperandWord", bareWord("="));
-const OperandGap = token("OperandGap", String.raw`[${BLANKS}\r\n]+|${QUOTED_CONTINUATION}`, [], Lexer.SKIPPED);
+export const OperandWord: TokenType = token("OperandWord", ANY_CHARACTER, bareWord("="));
+const OperandGap = token(
+  "OperandGap",
+  `${BLANK_CHARACTERS}\r\n\\`,
+  String.raw`[${BLANKS}\r\n]+|${QUOTED_CONTINUATION}`,
+  { group: Lexer.SKIPPED },
+);
 
 /** The tokens between the quotes of an MCF option. */
 export const OPERAND_TOKENS: TokenType[] = [Equals, OperandGap, OperandWord];
 
-/**
- * Between them the tokens match every character, so lexing cannot fail. Safe mode turns off Chevrotain's
- * first-character analysis, which cannot handle the negated classes above and would only slow the start.
- */
+/** Between them the tokens match every character, so lexing cannot fail. */
 export function createLexer(tokens: TokenType[], validate: boolean): Lexer {
-  return new Lexer(tokens, { positionTracking: "onlyOffset", safeMode: true, skipValidations: !validate });
+  return new Lexer(tokens, { positionTracking: "onlyOffset", ensureOptimizations: true, skipValidations: !validate });
 }
 
 export function endOf(lexed: IToken): number {

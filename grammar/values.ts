@@ -1,6 +1,6 @@
 import type { IToken } from "chevrotain";
 import type { Span, SyntaxProblem, Value, Word } from "./syntax-tree.js";
-import { CONTINUATIONS_IN_QUOTES, endOf, Quoted } from "./tokens.js";
+import { BareWord, CONTINUATIONS_IN_QUOTES, endOf, Quoted } from "./tokens.js";
 
 export function toWord(token: IToken, base = 0): Word {
   return { text: token.image, start: base + token.startOffset, end: base + endOf(token) };
@@ -10,13 +10,19 @@ export function isUnclosed(token: IToken): boolean {
   return token.tokenType === Quoted && (token.image.length < 2 || token.image.at(-1) !== token.image[0]);
 }
 
+/** A word or a closed string, which needs no other token to be a value. */
+export function isWholeValue(token: IToken): boolean {
+  return token.tokenType === BareWord || (token.tokenType === Quoted && !isUnclosed(token));
+}
+
 /** Joins the touching tokens of one list item. */
 export function toValue(pieces: readonly IToken[]): Value {
   const first = pieces[0] as IToken;
   const start = first.startOffset;
-  const end = endOf(pieces.at(-1) as IToken);
+  const end = endOf(pieces[pieces.length - 1] as IToken);
   const quoted = pieces.length === 1 && first.tokenType === Quoted;
-  const written = quoted ? first.image.slice(1, -1) : pieces.map((piece) => piece.image).join("");
+  const image = pieces.length === 1 ? first.image : pieces.map((piece) => piece.image).join("");
+  const written = quoted ? image.slice(1, -1) : image;
   const text = written.includes("\\") ? written.replace(CONTINUATIONS_IN_QUOTES, "") : written;
   return { text, start, end, quoted, split: text.length + (quoted ? 2 : 0) !== end - start };
 }

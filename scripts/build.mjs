@@ -56,12 +56,17 @@ writeCodeCache();
 
 /** The command is copied about as a single file, so it carries the notices itself. */
 function writeCommand(source, licences) {
-  const launcher = readFileSync("scripts/launcher.cjs", "utf8")
-    .replace("@hash", createHash("sha256").update(source).digest("hex").slice(0, 12))
-    .replace('"@source"', () => JSON.stringify(source));
-  // Node reads a file of nothing but ASCII faster.
+  const hash = createHash("sha256").update(source).digest("hex").slice(0, 12);
+  const launcher = readFileSync("scripts/launcher.cjs", "utf8").replace("@hash", hash);
+  // The launcher reads itself as Latin-1. esbuild has escaped all else in the program, except in regular expressions.
+  const program = source.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
-  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n`, { mode: 0o755 });
+  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/${`\n${program}`.replaceAll("\n", "\n//|")}\n`, {
+    mode: 0o755,
+  });
 }
 
 /** V8 compiles a function on its first call, so the cache is taken after a run on typical files. */

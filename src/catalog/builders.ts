@@ -9,6 +9,7 @@ import type {
   ItemFacts,
   NumberType,
   PathType,
+  StringType,
   ValueType,
 } from "./schema.js";
 import type { Text } from "./text.js";
@@ -17,19 +18,47 @@ import type { Text } from "./text.js";
 export type Notes = Partial<ItemFacts & Availability & Text>;
 export type Items = Readonly<Record<string, Item>>;
 
-export function item(type: ValueType, { en, ja, ...facts }: Notes = {}): Item {
-  return { type, source: "", ...facts, ...(en && ja && { about: { en, ja } }) };
+/** Every item gets every key, in one order: V8 reads objects of one shape several times faster. */
+export function item(type: ValueType, notes: Notes = {}): Item {
+  const { en, ja } = notes;
+  const complete: Record<keyof Item, unknown> = {
+    type,
+    about: en && ja && { en, ja },
+    source: notes.source ?? "",
+    default: notes.default,
+    unit: notes.unit,
+    required: notes.required,
+    list: notes.list,
+    rest: notes.rest,
+    fallback: notes.fallback,
+    borrowed: notes.borrowed,
+    confirmedOn: notes.confirmedOn,
+    fromSite: notes.fromSite,
+    editions: notes.editions,
+    platforms: notes.platforms,
+    choicesOnlyOn: notes.choicesOnlyOn,
+    notWithSpp: notes.notWithSpp,
+    unsupportedOn: notes.unsupportedOn,
+    secret: notes.secret,
+    misprint: notes.misprint,
+    ifFaulty: notes.ifFaulty,
+    added: notes.added,
+    removedIn: notes.removedIn,
+    onlyOn: notes.onlyOn,
+  };
+  return complete as Item;
 }
 
 type NumberNotes = Notes & Pick<NumberType, "multipleOf" | "correction" | "raisedTo">;
 
-export function uint(min: number, max: number, { multipleOf, correction, raisedTo, ...notes }: NumberNotes = {}): Item {
+export function uint(min: number, max: number, notes: NumberNotes = {}): Item {
+  const { multipleOf, correction, raisedTo } = notes;
   return item({ kind: "number", min, max, multipleOf, correction, raisedTo }, notes);
 }
 
 /** An unsigned integer whose range is not confirmed. */
-export function someUint({ min, ...notes }: Notes & { min?: number } = {}): Item {
-  return item({ kind: "number", min }, notes);
+export function someUint(notes: Notes & { min?: number } = {}): Item {
+  return item({ kind: "number", min: notes.min }, notes);
 }
 
 export function hex(limits: Omit<HexType, "kind">, notes?: Notes): Item {
@@ -42,23 +71,28 @@ export function choice(choices: string, notes?: Notes): Item {
 
 type StringNotes = Notes & { prefix?: string; minLength?: number; maxLength?: number };
 
-export function identifier(maxLength: number | undefined, { prefix, minLength, ...notes }: StringNotes = {}): Item {
-  return item({ kind: "identifier", minLength, maxLength, prefix }, notes);
+function string(kind: StringType["kind"], maxLength: number | undefined, notes: StringNotes): Item {
+  return item({ kind, minLength: notes.minLength, maxLength, prefix: notes.prefix }, notes);
 }
 
-export function alphanumeric(maxLength: number, { prefix, ...notes }: StringNotes = {}): Item {
-  return item({ kind: "alphanumeric", maxLength, prefix }, notes);
+export function identifier(maxLength: number | undefined, notes: StringNotes = {}): Item {
+  return string("identifier", maxLength, notes);
 }
 
-export function letter(notes?: Notes): Item {
-  return item({ kind: "letter", maxLength: 1 }, notes);
+export function alphanumeric(maxLength: number, notes: StringNotes = {}): Item {
+  return string("alphanumeric", maxLength, notes);
 }
 
-export function text({ prefix, maxLength, ...notes }: StringNotes = {}): Item {
-  return item({ kind: "text", maxLength, prefix }, notes);
+export function letter(notes: Notes = {}): Item {
+  return string("letter", 1, notes);
 }
 
-export function path({ maxLength, absolute, noVariables, ...notes }: Notes & Omit<PathType, "kind"> = {}): Item {
+export function text(notes: StringNotes = {}): Item {
+  return string("text", notes.maxLength, notes);
+}
+
+export function path(notes: Notes & Omit<PathType, "kind"> = {}): Item {
+  const { maxLength, absolute, noVariables } = notes;
   return item({ kind: "path", maxLength, absolute, noVariables }, notes);
 }
 
@@ -87,16 +121,21 @@ export function nameOnly(notes?: Notes): Item {
   return item({ kind: "unknown" }, notes);
 }
 
-/** Gives a group of items the manual page that they come from. */
+/** Gives a group of newly built items the manual page that they come from, unless they have their own. */
 export function from(source: string, items: Items): Items {
-  return Object.fromEntries(Object.entries(items).map(([key, each]) => [key, { ...each, source }]));
+  for (const each of Object.values<{ source: string }>(items)) each.source ||= source;
+  return items;
 }
 
-export function operandOptionsOf(keys: Iterable<string>): Set<string> {
-  return new Set([...keys].filter((key) => key.includes(" ")).map((key) => key.slice(0, 2)));
+export function operandOptionsOf(keys: Iterable<string>): CommandSpec["operandOptions"] {
+  const options = new Map<string, Map<string, string>>();
+  for (const key of keys) {
+    const [option = "", operand] = key.split(" ");
+    if (operand) options.set(option, (options.get(option) ?? new Map()).set(operand, key));
+  }
+  return options;
 }
 
-/** Items without a source of their own have the command's. */
 export function command({
   en,
   ja,
@@ -104,10 +143,10 @@ export function command({
   ...facts
 }: CommandFacts & Partial<Text> & { items?: Items }): CommandSpec {
   return {
-    ...facts,
-    ...(en && ja && { about: { en, ja } }),
-    items: new Map(Object.entries(items).map(([key, each]) => [key, { ...each, source: each.source || facts.source }])),
+    about: en && ja ? { en, ja } : undefined,
+    items: new Map(Object.entries(from(facts.source, items))),
     operandOptions: operandOptionsOf(Object.keys(items)),
+    ...facts,
   };
 }
 

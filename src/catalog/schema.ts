@@ -195,8 +195,8 @@ export interface CommandSpec extends CommandFacts {
   readonly about?: Text;
   /** By key: `-p` for an option, `-n name` for an operand inside one, `1` for the first argument. */
   readonly items: ReadonlyMap<string, Item>;
-  /** The flags whose argument holds operands. */
-  readonly operandOptions: ReadonlySet<string>;
+  /** For each flag whose argument holds operands, their keys by name. */
+  readonly operandOptions: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }
 
 export interface DefinitionFacts {

@@ -47,7 +47,7 @@ function withEntry(definition: DefinitionSpec, [name, printed]: [string, string]
   const known: CommandSpec = definition.commands.get(head) ?? {
     source: "",
     items: new Map(),
-    operandOptions: new Set(),
+    operandOptions: new Map(),
   };
   const items = tail.length > 0 ? withItem(known.items, tail.join(" "), printed) : known.items;
   const command = { ...known, added: undefined, items, operandOptions: operandOptionsOf(items.keys()) };

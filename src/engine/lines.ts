@@ -1,33 +1,37 @@
-import { firstEndingAfter } from "../../grammar/spans.js";
+import { firstWhere } from "../../grammar/spans.js";
 import type { Span } from "../../grammar/syntax-tree.js";
 import type { Range } from "./diagnostic.js";
 
 /** Turns offsets into lines and columns. Everything before the report works with offsets alone. */
 export class Lines {
-  /** Each line with its line end. The last one reaches past the text, so that every offset has a line. */
-  private readonly spans: Span[] = [];
+  private readonly starts: number[] = [0];
+  private readonly length: number;
 
   constructor(text: string) {
-    let start = 0;
-    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
-      this.spans.push({ start, end: index + lineEnd.length });
-      start = index + lineEnd.length;
-    }
-    this.spans.push({ start, end: text.length + 1 });
+    this.length = text.length;
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
   }
 
+  /** The line with its line end. */
   lineAt(offset: number): Span {
-    return this.spans[firstEndingAfter(this.spans, offset)] as Span;
+    const index = this.indexAt(offset);
+    return { start: this.starts[index] as number, end: this.starts[index + 1] ?? this.length };
   }
 
   rangeOf({ start, end }: Span): Range {
-    const [line, endLine] = [firstEndingAfter(this.spans, start), firstEndingAfter(this.spans, end)];
+    const first = this.indexAt(start);
+    const last = this.indexAt(end);
     return {
-      line: line + 1,
-      column: start - (this.spans[line] as Span).start + 1,
-      endLine: endLine + 1,
-      endColumn: end - (this.spans[endLine] as Span).start + 1,
+      line: first + 1,
+      column: start - (this.starts[first] as number) + 1,
+      endLine: last + 1,
+      endColumn: end - (this.starts[last] as number) + 1,
     };
+  }
+
+  private indexAt(offset: number): number {
+    return firstWhere(this.starts.length, (index) => (this.starts[index] as number) > offset) - 1;
   }
 }
 

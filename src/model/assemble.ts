@@ -69,7 +69,8 @@ function load(entry: Entry, wanted: boolean, { catalog }: NodeOptions): Content 
     entry.skip = decoded;
     return undefined;
   }
-  entry.parsed = { ...decoded, path, role, tree: parseText(decoded.text) };
+  const { text, encoding, byteOrderMark } = decoded;
+  entry.parsed = { text, encoding, byteOrderMark, path, role, tree: parseText(text) };
   entry.content = new Content(entry.parsed.tree, catalog);
   return entry.content;
 }

@@ -36,8 +36,11 @@ export function bindCommand(
     definition,
     statement,
     settings: new Map(),
+    inherited: undefined,
+    model: undefined,
+    doubts: statement.cutShort ? "all" : undefined,
   };
-  if (statement.cutShort) command.doubts = "all";
+
   definition.commands.push(command);
   new CommandBinder(command, statement.parts, context).bind();
 }
@@ -101,10 +104,11 @@ class CommandBinder {
 
   /** `-P` stands for `-p` only where the list is whole and `-p` itself is not written. */
   private spellingOfFlag(written: Word): string {
+    if (this.takesFlag(written.text)) return written.text;
     const lower = written.text.toLowerCase();
-    if (this.takesFlag(written.text) || !this.complete() || this.flagsSeen.has(lower)) return written.text;
+    if (!this.complete() || this.flagsSeen.has(lower)) return written.text;
     if (this.parts.slice(this.next, this.next + 64).some(({ flag }) => flag?.text === lower)) return written.text;
-    return spellingOf(this.file, written, (flag) => this.takesFlag(flag));
+    return spellingOf(this.file, written, { has: (flag) => this.takesFlag(flag) });
   }
 
   private bindFlag(flag: string, item: Item, written: Word, values: readonly Value[]): void {
@@ -137,15 +141,20 @@ class CommandBinder {
       this.doubt(flag);
       return;
     }
-    const argument = { ...extent(values, value), quoted: value.quoted && values.length === 1 };
+    const argument = {
+      start: value.start,
+      end: extent(values, value).end,
+      quoted: value.quoted && values.length === 1,
+    };
     const { operands, problem } = parseOperands(this.file.tree, argument);
     if (problem) {
       this.file.problems.push(problem);
       this.doubt(flag);
       doubtWords(this.file, argument);
     }
+    const keys = this.spec.operandOptions.get(flag) as ReadonlyMap<string, string>;
     for (const operand of operands) {
-      const key = `${flag} ${spellingOf(this.file, operand.name, (name) => this.spec.items.has(`${flag} ${name}`))}`;
+      const key = keys.get(spellingOf(this.file, operand.name, keys)) ?? "";
       const item = this.spec.items.get(key);
       const written = { name: operand.name, values: [operand.value] };
       if (!item) {
@@ -222,7 +231,7 @@ class CommandBinder {
   }
 
   private keysOf(flag: string): string[] {
-    return [...this.spec.items.keys()].filter((key) => key.startsWith(`${flag} `));
+    return [...(this.spec.operandOptions.get(flag)?.values() ?? [])];
   }
 
   /** @returns the name that may have been meant */

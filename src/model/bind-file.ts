@@ -18,12 +18,18 @@ const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
 
 /** Ties each statement of a file to what the catalog knows about it. */
 export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, context: BindingContext): DefinitionFile {
+  const { text, encoding, byteOrderMark, path, role, tree } = parsed;
   const file: DefinitionFile = {
-    ...parsed,
+    text,
+    encoding,
+    byteOrderMark,
+    path,
+    role,
+    tree,
     name: fileNameOf(parsed.path),
     kind,
     definitions: [],
-    settings: [],
+    questionable: [],
     problems: [...parsed.tree.problems],
     remarks: [],
     unchecked: [],
@@ -75,10 +81,10 @@ class FileBinder {
   bindOperand(statement: SetStatement): void {
     const { operandHomes } = this.context.catalog;
     const { operands } = this.host.spec;
-    const name = spellingOf(this.file, statement.name, (each) => operands.has(each));
-    const homes = operandHomes.get(name);
+    const name = spellingOf(this.file, statement.name, operands);
     let definition = this.host;
     if (!operands.has(name)) {
+      const homes = operandHomes.get(name);
       if (!homes || !this.isMisplaced(name, homes)) {
         const misprintOf = [...operands].find(([, { misprint }]) => misprint === name)?.[0];
         this.unknown(statement, { what: "operand", known: () => operands.keys(), misprintOf, knownElsewhere: !!homes });
@@ -110,7 +116,7 @@ class FileBinder {
 
   bindCommand(statement: CommandStatement): void {
     const { commandHomes } = this.context.catalog;
-    const name = spellingOf(this.file, statement.name, (each) => commandHomes.has(each));
+    const name = spellingOf(this.file, statement.name, commandHomes);
     const homes = commandHomes.get(name);
     const home = homes && this.homeOf(name, statement, homes);
     if (home) {

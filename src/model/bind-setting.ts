@@ -2,7 +2,7 @@ import { extent } from "../../grammar/spans.js";
 import type { Span, Value, Word } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
 import type { Item, ValueType } from "../catalog/schema.js";
-import type { DefinitionFile, Scope, Setting, UncheckedReason } from "./definition.js";
+import type { DefinitionFile, Scope, Setting, SettingItem, UncheckedReason } from "./definition.js";
 import { judge } from "./judge.js";
 
 /** What is written for one item. An argument's name is empty, and a flag has no values. */
@@ -25,25 +25,36 @@ export function bindSetting(
 ): void {
   const { file } = scope;
   const { name } = written;
-  const values = written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
-  const verdict = judge(spec, values, target);
-  const { start, end } = extent(values, name);
-  const items = verdict.items.map(({ text, sound }, index) => {
-    const value = values[index] as Value;
-    return { file, start: value.start, end: value.end, text, sound };
-  });
-  const value = items.every(({ sound }) => sound) ? items.map(({ text }) => text).join(",") : undefined;
-  const setting: Setting = { file, start, end, key, name, spec, scope, items, faults: verdict.faults, value };
-  file.settings.push(setting);
+  const values =
+    file.text === file.tree.foldedText
+      ? written.values
+      : written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
+  const { items, faults, checked } = judge(spec, values, file, target);
+  const start = (values[0] ?? name).start;
+  const end = (values[values.length - 1] ?? name).end;
+  const value = joined(items);
+  const setting: Setting = { file, start, end, key, name, spec, scope, items, faults, value };
+  if (faults.length > 0 || dependsOnTarget(spec)) file.questionable.push(setting);
 
-  const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
-  if (!verdict.checked) file.unchecked.push({ start, end, name: label, reason: "typeNotConfirmed" });
-  else if (values.some(({ split }) => split)) file.unchecked.push({ start, end, name: label, reason: "splitValue" });
+  if (!checked || (value === undefined && values.some(({ split }) => split))) {
+    const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
+    file.unchecked.push({ start, end, name: label, reason: checked ? "splitValue" : "typeNotConfirmed" });
+  }
 
   const first = into.get(key);
   if (!first) into.set(key, setting);
   // The manuals do not say which of two values counts.
   else if (first.value !== value) first.value = undefined;
+}
+
+function joined(items: readonly SettingItem[]): string | undefined {
+  const [only] = items;
+  if (only && items.length === 1) return only.sound ? only.text : undefined;
+  return items.every(({ sound }) => sound) ? items.map(({ text }) => text).join(",") : undefined;
+}
+
+function dependsOnTarget({ added, removedIn, onlyOn, choicesOnlyOn, unsupportedOn }: Item): boolean {
+  return (added ?? removedIn ?? onlyOn ?? choicesOnlyOn ?? unsupportedOn) !== undefined;
 }
 
 /** Counts a value that the catalog knows nothing about. */

@@ -6,6 +6,7 @@ import type { Definition } from "./definition.js";
 
 /** Enough statements to tell any definition from the others. */
 const SAMPLE_SIZE = 400;
+const SERVER_OPENERS: ReadonlySet<string> = new Set(["service_group", "module", "service"]);
 const LEADING_NAME = /^(?:(set)\s+)?([A-Za-z_]\w*)/i;
 
 /** What one statement says about its file. */
@@ -19,18 +20,39 @@ interface Clue {
 
 /** What the content of a file says about its kind. */
 export class Content {
-  private readonly clues: readonly Clue[];
+  private readonly tree: SyntaxTree;
+  private readonly catalog: Catalog;
+  private gathered: readonly Clue[] | undefined;
 
   constructor(tree: SyntaxTree, catalog: Catalog) {
-    this.clues = tree.statements.slice(0, SAMPLE_SIZE).map((statement) => clueOf(statement, tree.foldedText, catalog));
+    this.tree = tree;
+    this.catalog = catalog;
+  }
+
+  private get clues(): readonly Clue[] {
+    const { statements, foldedText } = this.tree;
+    this.gathered ??= statements.slice(0, SAMPLE_SIZE).map((statement) => clueOf(statement, foldedText, this.catalog));
+    return this.gathered;
   }
 
   get isEmpty(): boolean {
-    return this.clues.length === 0;
+    return this.tree.statements.length === 0;
+  }
+
+  /** Most files of a node are user servers that begin as their format does, and need no closer look. */
+  private get opensLikeServer(): boolean {
+    const [first, second] = this.tree.statements;
+    return (
+      first?.kind === "set" &&
+      second?.kind === "set" &&
+      SERVER_OPENERS.has(first.name.text) &&
+      SERVER_OPENERS.has(second.name.text)
+    );
   }
 
   /** False for prose, scripts and records, even where a line or two would pass for a statement. */
   get isDefinition(): boolean {
+    if (this.opensLikeServer) return true;
     return !this.isEmpty && 2 * this.clues.filter(({ plausible }) => plausible).length >= this.clues.length;
   }
 
@@ -56,6 +78,7 @@ export class Content {
 
   /** The one definition that fits best. The file's name only breaks a tie. */
   kind(fileName: string): DefinitionId | undefined {
+    if (this.opensLikeServer) return "user-service";
     const scores = new Map<DefinitionSpec, number>();
     for (const { homes, statement } of this.clues) {
       for (const home of homes) scores.set(home, (scores.get(home) ?? 0) + fitness(statement, home));
@@ -95,7 +118,9 @@ export class Content {
 function clueOf(statement: Statement, text: string, catalog: Catalog): Clue {
   if (statement.kind === "putenv" || statement.kind === "dcputenv") return { plausible: true, homes: [], statement };
   // A statement with a syntax error still tells what its file is.
-  const [, set, word = ""] = LEADING_NAME.exec(text.slice(statement.start, statement.start + 200)) ?? [];
+  const lead =
+    statement.kind === "unreadable" ? LEADING_NAME.exec(text.slice(statement.start, statement.start + 200)) : undefined;
+  const [, set, word = ""] = lead ?? [];
   const written = (statement.kind === "unreadable" ? word : statement.name.text).toLowerCase();
   const isOperand =
     statement.kind === "set" || (statement.kind === "unreadable" && (!!set || catalog.operandHomes.has(written)));

@@ -92,8 +92,8 @@ export interface DefinitionFile extends DecodedText {
   readonly kind: DefinitionId | undefined;
   /** Its own definition first, then any guests. */
   readonly definitions: Definition[];
-  /** Every setting, repeated ones too. */
-  readonly settings: Setting[];
+  /** The settings, repeated ones too, that have a fault or that not every edition and platform has. */
+  readonly questionable: Setting[];
   readonly problems: SyntaxProblem[];
   readonly remarks: Remark[];
   readonly unchecked: Unchecked[];
@@ -126,7 +126,11 @@ export function definitionOf(scope: Scope): Definition {
 }
 
 export function commandsNamed(definitions: Definition | readonly Definition[], name: string): Command[] {
-  return [definitions].flat().flatMap(({ commands }) => commands.filter((command) => command.name === name));
+  const isNamed = (command: Command): boolean => command.name === name;
+  if ("commands" in definitions) return definitions.commands.filter(isNamed);
+  const named: Command[] = [];
+  for (const { commands } of definitions) for (const command of commands) if (isNamed(command)) named.push(command);
+  return named;
 }
 
 export function doubtWords(file: DefinitionFile, { start, end }: Span): void {

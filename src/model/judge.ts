@@ -1,3 +1,4 @@
+import { extent } from "../../grammar/spans.js";
 import type { Span, Value } from "../../grammar/syntax-tree.js";
 import {
   compareEditions,
@@ -11,6 +12,7 @@ import {
 } from "../catalog/editions.js";
 import type { Item } from "../catalog/schema.js";
 import { checkValue, type Flaw } from "./check-value.js";
+import type { DefinitionFile, SettingItem } from "./definition.js";
 
 /** A flaw in one written value, weighed against the editions. */
 export interface Fault extends Span {
@@ -22,7 +24,7 @@ export interface Fault extends Span {
 }
 
 export interface Verdict {
-  readonly items: readonly { readonly text: string; readonly sound: boolean }[];
+  readonly items: readonly SettingItem[];
   readonly faults: readonly Fault[];
   /** False when the manuals leave the type or the range open. */
   readonly checked: boolean;
@@ -50,14 +52,15 @@ export function variantsByEdition(item: Item): Map<Edition, Item> {
 }
 
 /** Holds a written list to an item of the catalog. */
-export function judge(item: Item, values: readonly Value[], target: Target): Verdict {
-  const verdicts = variantsFor(item, target).map((variant) => judgeAs(variant, item, values, target.platform));
+export function judge(item: Item, values: readonly Value[], file: DefinitionFile, target: Target): Verdict {
+  if (!item.editions && !item.platforms) return judgeAs(item, item, values, file, target.platform);
+  const verdicts = variantsFor(item, target).map((variant) => judgeAs(variant, item, values, file, target.platform));
   const verdict = verdicts.find(isAccepted) ?? (verdicts[0] as Verdict);
   if (isAccepted(verdict) || !item.editions || (target.platform && item.platforms?.[target.platform])) return verdict;
 
   for (const [edition, variant] of variantsByEdition(item)) {
     if (compareEditions(edition, target.edition ?? DEFAULT_EDITION) <= 0) continue;
-    const later = judgeAs(variant, item, values, target.platform);
+    const later = judgeAs(variant, item, values, file, target.platform);
     if (!later.checked || !isAccepted(later)) continue;
     const refused = verdict.faults.map((fault) => ({ ...fault, validIn: edition }));
     return { ...later, faults: [...refused, ...later.faults] };
@@ -69,25 +72,34 @@ function isAccepted(verdict: Verdict): boolean {
   return verdict.items.every(({ sound }) => sound);
 }
 
-function judgeAs(variant: Item, item: Item, values: readonly Value[], platform: Platform | undefined): Verdict {
+const NO_FAULTS: readonly Fault[] = [];
+
+function judgeAs(
+  variant: Item,
+  item: Item,
+  values: readonly Value[],
+  file: DefinitionFile,
+  platform: Platform | undefined,
+): Verdict {
   const { type } = variant;
-  const asWritten = (sound: boolean): Verdict["items"] => values.map(({ text }) => ({ text, sound }));
-  if (type.kind === "unknown") return { items: asWritten(true), faults: [], checked: false };
+  const most = item.list === true || type.kind === "unknown" ? Number.POSITIVE_INFINITY : (item.list ?? 1);
+  const miscounted = type.kind === "fields" ? values.length !== type.fields.length : values.length > most;
+  let faults: Fault[] | undefined;
+  if (miscounted)
+    faults = [
+      { ...extent(values, values[0] as Value), flaw: { kind: "count", written: values.length }, against: item },
+    ];
 
-  const most = item.list === true ? Number.POSITIVE_INFINITY : (item.list ?? 1);
-  if (type.kind === "fields" ? values.length !== type.fields.length : values.length > most) {
-    const span = { start: (values[0] as Value).start, end: (values.at(-1) as Value).end };
-    const fault: Fault = { ...span, flaw: { kind: "count", written: values.length }, against: item };
-    return { items: asWritten(false), faults: [fault], checked: true };
-  }
-
-  const faults: Fault[] = [];
-  const items = values.map((value, index) => {
-    if (value.split) return { text: value.text, sound: false };
+  const items = values.map(({ start, end, text, split }, index): SettingItem => {
+    if (miscounted || (split && type.kind !== "unknown")) return { file, start, end, text, sound: false };
     const against = type.kind === "fields" ? (type.fields[index] as Item) : variant;
-    const { used, flaw } = checkValue(against.type, value.text, platform);
-    if (flaw) faults.push({ start: value.start, end: value.end, flaw, against });
-    return { text: used ?? value.text, sound: used !== undefined };
+    const { used, flaw } = checkValue(against.type, text, platform);
+    if (flaw) {
+      faults ??= [];
+      faults.push({ start, end, flaw, against });
+    }
+    return { file, start, end, text: used ?? text, sound: used !== undefined };
   });
-  return { items, faults, checked: !(type.kind === "number" && type.max === undefined) };
+  const checked = type.kind !== "unknown" && (miscounted || type.kind !== "number" || type.max !== undefined);
+  return { items, faults: faults ?? NO_FAULTS, checked };
 }

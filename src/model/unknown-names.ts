@@ -51,9 +51,10 @@ export function mayBeValid(remark: UnknownName): boolean {
 }
 
 /** The catalog's spelling of a name, noting a slip of letter case. */
-export function spellingOf(file: DefinitionFile, name: Word, isKnown: (name: string) => boolean): string {
+export function spellingOf(file: DefinitionFile, name: Word, known: { has(name: string): boolean }): string {
+  if (known.has(name.text)) return name.text;
   const lower = name.text.toLowerCase();
-  if (lower === name.text || isKnown(name.text) || !isKnown(lower)) return name.text;
+  if (!known.has(lower)) return name.text;
   file.remarks.push({ ...name, kind: "letterCase", correct: lower });
   return lower;
 }

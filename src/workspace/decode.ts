@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { type DecodedText, ENCODINGS, type Encoding } from "../model/source.js";
 
 const ALIASES: Readonly<Record<Encoding, readonly string[]>> = {
@@ -30,6 +30,7 @@ export function encodingNamed(name: string): Encoding | undefined {
 }
 
 export function byteOrderMarkOf(bytes: Uint8Array): { encoding: Encoding; length: number } | undefined {
+  if ((bytes[0] ?? 0) < 0xef) return undefined;
   const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   return found && { encoding: found[0], length: found[1].length };
 }
@@ -64,7 +65,7 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 function detect(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  if (isAscii(bytes) || isUtf8(bytes)) return { text: decodeAs(bytes, "utf-8"), encoding: "utf-8" };
+  if (isUtf8(bytes)) return { text: decodeAs(bytes, "utf-8"), encoding: "utf-8" };
   let best: { text: string; encoding: Encoding; oddities: number } | undefined;
   for (const encoding of ["shift_jis", "euc-jp"] as const) {
     const text = decodeAs(bytes, encoding);

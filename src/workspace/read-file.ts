@@ -10,28 +10,35 @@ import { RunError, systemError } from "./run-error.js";
 /** Enough of a file to tell a log or an object from a definition. */
 const HEAD_BYTES = 64 * 1024;
 
-interface OpenFile {
-  readonly size: number;
-  read(length: number): Buffer;
-}
-
 /** Opens without blocking, so that a FIFO put in a file's place cannot hang the run. */
-function withRegularFile<Result>(absolute: string, use: (file: OpenFile) => Result): Result | "notRegular" {
+function withFile<Result>(absolute: string, use: (descriptor: number) => Result): Result {
   const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return "notRegular";
-    const read = (length: number): Buffer => {
-      const buffer = Buffer.allocUnsafe(length);
-      let filled = 0;
-      for (let got = 1; got > 0 && filled < length; filled += got)
-        got = readSync(descriptor, buffer, filled, length - filled, filled);
-      return buffer.subarray(0, filled);
-    };
-    return use({ size: stats.size, read });
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+function readInto(buffer: Buffer, descriptor: number): Buffer {
+  let filled = 0;
+  for (let got = 1; got > 0 && filled < buffer.length; filled += got)
+    got = readSync(descriptor, buffer, filled, buffer.length - filled, filled);
+  return buffer.subarray(0, filled);
+}
+
+const headBuffer = Buffer.allocUnsafe(HEAD_BYTES);
+
+/** Valid until the next call. */
+function readHead(descriptor: number): Buffer {
+  return readInto(headBuffer, descriptor);
+}
+
+function readAll(descriptor: number, path: string, limited: boolean): Buffer | "notRegular" {
+  const stats = fstatSync(descriptor);
+  if (!stats.isFile()) return "notRegular";
+  if (limited) checkSize(path, stats.size);
+  return readInto(Buffer.allocUnsafe(stats.size), descriptor);
 }
 
 export function notRegularError(path: string): RunError {
@@ -41,10 +48,7 @@ export function notRegularError(path: string): RunError {
 /** Reads a file that the user named, such as a configuration. */
 export function readWhole(absolute: string, path: string, limited = true): Buffer {
   try {
-    const bytes = withRegularFile(absolute, ({ size, read }) => {
-      if (limited) checkSize(path, size);
-      return read(size);
-    });
+    const bytes = withFile(absolute, (descriptor) => readAll(descriptor, path, limited));
     if (bytes === "notRegular") throw notRegularError(path);
     return bytes;
   } catch (error) {
@@ -78,23 +82,20 @@ export function readCandidate(
   catalog: Catalog,
   encoding: Encoding | undefined,
 ): Buffer | SkipReason {
-  return withRegularFile(absolute, ({ size, read }) => {
-    if (!wanted && size > HEAD_BYTES) {
-      const verdict = sniff(read(HEAD_BYTES), path, catalog, encoding);
-      if (verdict === "binary" || verdict === "notDefinition") return verdict;
-    }
-    checkSize(path, size);
-    return read(size);
+  return withFile(absolute, (descriptor) => {
+    const head = readHead(descriptor);
+    if (head.length < HEAD_BYTES) return Buffer.from(head);
+    const verdict = wanted ? "definition" : sniff(head, path, catalog, encoding);
+    return verdict === "binary" || verdict === "notDefinition" ? verdict : readAll(descriptor, path, true);
   });
 }
 
 /** Whether a file with an everyday name such as `log` is the definition of that name. */
 export function holdsDefinition(absolute: string, catalog: Catalog): boolean {
   try {
-    const verdict = withRegularFile(absolute, ({ size, read }) =>
-      sniff(read(Math.min(size, HEAD_BYTES)), absolute, catalog, undefined),
+    return (
+      withFile(absolute, (descriptor) => sniff(readHead(descriptor), absolute, catalog, undefined)) === "definition"
     );
-    return verdict === "definition";
   } catch {
     return false;
   }

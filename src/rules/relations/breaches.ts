@@ -64,8 +64,9 @@ const evaluation = perNode((node) => {
   const faulted = new Map<Scope, Map<string, Relation["kind"]>>();
   for (const relation of RELATIONS.toSorted((a, b) => Number(b.kind === "excludes") - Number(a.kind === "excludes"))) {
     const definitions = node.declaring(relation.definition).filter(({ guest }) => !guest || relation.command);
+    const key = topicOf(relation);
     for (const scope of scopesIn(definitions, relation.command)) {
-      const key = topicOf(relation);
+      if (relation.subject && !mayHave(scope, relation.subject.key)) continue;
       if (faulted.get(scope)?.has(key)) continue;
       const outcome = evaluate(node, scope, relation);
       if (!outcome) continue;
@@ -77,6 +78,12 @@ const evaluation = perNode((node) => {
   }
   return { breaches, undecided, faulted };
 });
+
+/** A quick way past the many scopes that neither write nor inherit a relation's subject. */
+function mayHave(scope: Scope, key: string): boolean {
+  if (scope.kind === "definition") return true;
+  return scope.settings.has(key) || !!scope.inherited?.has(key) || scope.definition.settings.has(key);
+}
 
 /** @returns the subject's setting when another file would decide, and is absent */
 function evaluate(node: Node, scope: Scope, relation: Relation): Breach | Setting | undefined {

@@ -36,7 +36,7 @@ export const letterCase: Rule = rule({
           mend(file, problem, file.tree.foldedText.slice(problem.start, problem.end).toLowerCase());
       }
       for (const remark of file.remarks) if (remark.kind === "letterCase") mend(file, remark, remark.correct);
-      for (const { faults } of file.settings) {
+      for (const { faults } of file.questionable) {
         for (const fault of faults) if (fault.flaw.kind === "letterCase") mend(file, fault, fault.flaw.used);
       }
     }

@@ -50,7 +50,7 @@ export const unconfirmedSyntax: Rule = rule({
         if (remark.kind === "joinedOption")
           report(placeIn(file, remark), "joinedOption", { text: quote(placeIn(file, remark)) });
       }
-      for (const fault of file.settings.flatMap(({ faults }) => faults)) {
+      for (const fault of file.questionable.flatMap(({ faults }) => faults)) {
         const { flaw } = fault;
         const place = placeIn(file, fault);
         if (flaw.kind === "fewDigits") report(place, "fewDigits", { text: quote(place), used: flaw.used });

@@ -50,6 +50,17 @@ export const missingOperand: Rule = rule({
   },
 });
 
+const requiredByItems = new WeakMap<ReadonlyMap<string, Item>, [string, Item][]>();
+
+function requiredOf(items: ReadonlyMap<string, Item>): [string, Item][] {
+  if (!requiredByItems.has(items))
+    requiredByItems.set(
+      items,
+      [...items].filter(([, { required }]) => required),
+    );
+  return requiredByItems.get(items) ?? [];
+}
+
 function takes({ type, unit }: Item): Text | undefined {
   if (type.kind === "unknown") return undefined;
   const { en, ja } = describeType(type, unit);
@@ -58,8 +69,8 @@ function takes({ type, unit }: Item): Text | undefined {
 
 function checkCommand(node: Node, command: Command, report: Reporter): void {
   let byOption: Map<string, string[]> | undefined;
-  for (const [key, item] of command.spec.items) {
-    if (!item.required || effective(node, command, key).origin !== "omitted") continue;
+  for (const [key] of requiredOf(command.spec.items)) {
+    if (command.settings.has(key) || effective(node, command, key).origin !== "omitted") continue;
     // An option that is left out altogether is one mistake, however many operands it needs.
     byOption ??= new Map();
     const option = key.split(" ")[0] as string;
@@ -79,12 +90,11 @@ function checkCommand(node: Node, command: Command, report: Reporter): void {
 function checkDefinition(node: Node, definition: Definition, report: Reporter): void {
   const { spec, file } = definition;
   const isServer = spec.id === "user-service";
-  // What rapdfgen writes into the definitions that it generates is not confirmed.
-  if (isServer && file.tree.statements.some((each) => each.kind === "set" && each.name.text.startsWith("rap_"))) return;
   const lacks = (key: string): boolean =>
-    effective(node, definition, key).origin === "omitted" && !(isServer && isSetInUsrrc(node, key));
+    effective(node, definition, key).origin === "omitted" &&
+    !(isServer && (isSetInUsrrc(node, key) || isGenerated(definition)));
 
-  for (const [key, item] of spec.operands) {
+  for (const [key, item] of requiredOf(spec.operands)) {
     const required = item.required === "unix" ? isUnix(node.target.platform) : item.required;
     if (required && lacks(key))
       report(topOf(file), "operand", { owner: titleOf(spec), name: key }, { help: takes(item), about: key });
@@ -104,4 +114,9 @@ function checkDefinition(node: Node, definition: Definition, report: Reporter): 
 /** The format of usrrc is not known to have these operands, nor known to lack them. */
 function isSetInUsrrc(node: Node, key: string): boolean {
   return !!node.one("user-default")?.file.tree.statements.some((each) => each.kind === "set" && each.name.text === key);
+}
+
+/** What rapdfgen writes into the definitions that it generates is not confirmed. */
+function isGenerated({ file }: Definition): boolean {
+  return file.tree.statements.some((each) => each.kind === "set" && each.name.text.startsWith("rap_"));
 }
