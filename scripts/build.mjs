@@ -34,10 +34,9 @@ const [command, library] = await Promise.all([
     write: false,
     format: "cjs",
     minify: true,
-    supported: { "dynamic-import": false },
+    // Without template literals the program has no line break in it.
+    supported: { "dynamic-import": false, "template-literal": false },
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '(function (require, bundleUrl) { "use strict";' },
-    footer: { js: "})" },
   }),
   build({
     ...shared,
@@ -58,21 +57,24 @@ writeCodeCache();
 function writeCommand(source, licences) {
   const hash = createHash("sha256").update(source).digest("hex").slice(0, 12);
   const launcher = readFileSync("scripts/launcher.cjs", "utf8").replace("@hash", hash);
-  // The launcher reads itself as Latin-1. esbuild has escaped all else in the program, except in regular expressions.
-  const program = source.replace(
-    /[\u0080-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  // What is left unescaped stands in regular expressions, where an escape means the same.
+  const ascii = source
+    .trim()
+    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const program = `(function (require, bundlePath) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(bundlePath).href; ${ascii} })`;
+  if (/[\r\n]/.test(program)) throw new Error("the launcher needs the program as one line");
   const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
-  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/${`\n${program}`.replaceAll("\n", "\n//|")}\n`, {
-    mode: 0o755,
-  });
+  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n//|${program}\n`, { mode: 0o755 });
 }
 
-/** V8 compiles a function on its first call, so the cache is taken after a run on typical files. */
+/**
+ * V8 compiles a function on its first call, so the cache is taken after a run on typical files.
+ * It is valid only under the V8 flags that it was taken with, so the run is kept from changing them.
+ */
 function writeCodeCache() {
   const warmUp = `
-    process.argv = ["node", "tp1lint", "fixtures"];
+    require("node:v8").setFlagsFromString = () => {};
+    process.argv = ["node", "tp1lint", "fixtures/shop", "fixtures/faulty/values"];
     const { script, cacheFile } = require("./dist/tp1lint.cjs");
     process.on("exit", () => require("node:fs").writeFileSync(cacheFile, script.createCachedData()));`;
   spawnSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", 2] });

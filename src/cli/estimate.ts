@@ -2,8 +2,8 @@ import { estimateText } from "../report/estimate.js";
 import { printableJson } from "../report/printable.js";
 import { estimateNode, type NodeEstimate } from "../sizing/estimate.js";
 import type { Workload } from "../sizing/inputs.js";
-import { withKnown } from "../workspace/json-file.js";
-import { RunError } from "../workspace/run-error.js";
+
+import { RunError, withKnown } from "../workspace/run-error.js";
 import { workloadProblem } from "../workspace/workload.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";

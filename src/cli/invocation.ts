@@ -5,11 +5,11 @@ import { LANGUAGES, type Language } from "../catalog/text.js";
 import type { Node } from "../model/node.js";
 import { ENCODINGS } from "../model/source.js";
 import { encodingNamed } from "../workspace/decode.js";
-import { withKnown } from "../workspace/json-file.js";
+
 import { checkSize } from "../workspace/limits.js";
 import { requireDefinitions } from "../workspace/lint-workspace.js";
 import type { NodePlan } from "../workspace/node-plan.js";
-import { RunError, systemError } from "../workspace/run-error.js";
+import { RunError, systemError, withKnown } from "../workspace/run-error.js";
 import { STANDARD_INPUT, Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { localeLanguage } from "./terminal.js";
@@ -21,8 +21,11 @@ export class Invocation {
   language: Language;
   private readonly chosenLanguage: Language | undefined;
 
-  constructor(args: Arguments) {
+  private readonly onRead: (bytes: number) => void;
+
+  constructor(args: Arguments, onRead: (bytes: number) => void) {
     this.args = args;
+    this.onRead = onRead;
     this.chosenLanguage = LANGUAGES.find((language) => language === args.value("lang"));
     this.language = this.chosenLanguage ?? localeLanguage(process.env);
   }
@@ -60,6 +63,7 @@ export class Invocation {
     }
     const workspace = new Workspace({
       cwd: process.cwd(),
+      onRead: this.onRead,
       config: args.value("config"),
       edition: args.value("edition") as Edition | undefined,
       platform: args.value("platform") as Platform | undefined,

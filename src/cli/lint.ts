@@ -5,7 +5,7 @@ import { type Outcome, type Run, summarize } from "../engine/outcome.js";
 import { unifiedDiff } from "../report/diff.js";
 import { FORMATS, type FormatName } from "../report/formats.js";
 import { printable } from "../report/printable.js";
-import { BaselineFile } from "../workspace/baseline-file.js";
+import type { BaselineFile } from "../workspace/baseline-file.js";
 import { addChangedFiles, stagedDeletions } from "../workspace/changed-files.js";
 import { type Linted, lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
 import { realpathOrSelf } from "../workspace/paths.js";
@@ -14,7 +14,7 @@ import { writeAtomically } from "../workspace/write-file.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { FlagName } from "./flags.js";
 import type { Invocation } from "./invocation.js";
-import { batched, print, progressLine, usesColor } from "./terminal.js";
+import { batched, print, progressLine, STDERR, STDOUT, usesColor } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 const EXCLUSIVE: readonly (readonly [FlagName, FlagName])[] = [
@@ -27,13 +27,13 @@ const EXCLUSIVE: readonly (readonly [FlagName, FlagName])[] = [
 export async function lintCommand(invocation: Invocation): Promise<number> {
   const { args } = invocation;
   checkFlags(args);
-  const baselineFile = baselineFileOf(args, "baseline");
+  const baselineFile = await baselineFileOf(args, "baseline");
   const baseline = baselineFile?.read();
   const { outcome, changes, fixed } = await lint(invocation);
   refuseToOverwrite(args, outcome);
 
   const fixes = args.isOn("fix") ? { fixed } : {};
-  const recording = baselineFileOf(args, "write-baseline");
+  const recording = await baselineFileOf(args, "write-baseline");
   recording?.write(outcome);
   const [reported, counts] = baselineFile && baseline ? baselineFile.subtract(outcome, baseline) : [outcome, {}];
   const run = recording
@@ -41,7 +41,7 @@ export async function lintCommand(invocation: Invocation): Promise<number> {
     : summarize(reported, { ...fixes, ...counts });
 
   // A machine format on standard output must stay parseable, so whatever else there is to say goes beside it.
-  const aside = (args.value("format") ?? "text") === "text" || args.value("output") ? process.stdout : process.stderr;
+  const aside = (args.value("format") ?? "text") === "text" || args.value("output") ? STDOUT : STDERR;
   for (const change of changes) await print(unifiedDiff(change), aside);
   if (recording) {
     const [count, path] = [outcome.findings.length, printable(args.value("write-baseline") ?? "")];
@@ -81,9 +81,11 @@ function checkFlags(args: Arguments): void {
     );
 }
 
-function baselineFileOf(args: Arguments, flag: FlagName): BaselineFile | undefined {
+async function baselineFileOf(args: Arguments, flag: FlagName): Promise<BaselineFile | undefined> {
   const path = args.value(flag);
-  return path === undefined ? undefined : new BaselineFile(path, process.cwd());
+  return path === undefined
+    ? undefined
+    : new (await import("../workspace/baseline-file.js")).BaselineFile(path, process.cwd());
 }
 
 async function lint(invocation: Invocation): Promise<Linted> {
@@ -127,13 +129,14 @@ async function report({ args, language }: Invocation, run: Run): Promise<void> {
   const shown = args.isOn("quiet")
     ? { ...run, findings: run.findings.filter(({ severity }) => severity === "error") }
     : run;
-  const options = { language, verbose: args.isOn("verbose") ?? false, version: VERSION, color: false };
-  const format = FORMATS[(args.value("format") ?? "text") as FormatName];
+  const options = { language, verbose: args.isOn("verbose") ?? false, version: VERSION };
+  const format = await FORMATS[(args.value("format") ?? "text") as FormatName]();
   const output = args.value("output");
   if (output) writeAtomically(resolve(output), output, batched(format(shown, options)));
-  await print(
-    (output ? FORMATS.text : format)(shown, { ...options, color: usesColor(args.isOn("color"), process.env) }),
-  );
+  const colors = usesColor(args.isOn("color"), process.env)
+    ? (await import("picocolors")).default.createColors(true)
+    : undefined;
+  await print((output ? await FORMATS.text() : format)(shown, { ...options, colors }));
 }
 
 async function exitStatus({ args, language }: Invocation, { summary: { errors, warnings } }: Run): Promise<number> {
@@ -143,7 +146,7 @@ async function exitStatus({ args, language }: Invocation, { summary: { errors, w
       en: `${counted(warnings, "warning")}, more than --max-warnings ${limit}`,
       ja: `警告が ${warnings} 件あり、--max-warnings の ${limit} 件を超えています`,
     };
-    await print([`tp1lint: ${reason[language]}\n`], process.stderr);
+    await print([`tp1lint: ${reason[language]}\n`], STDERR);
   }
   return errors > 0 || warnings > limit ? 1 : 0;
 }

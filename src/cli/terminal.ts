@@ -1,7 +1,9 @@
+import { fstatSync, writeSync } from "node:fs";
 import type { Language } from "../catalog/text.js";
 import { codeOf, systemError } from "../workspace/run-error.js";
 
 const BATCH_CHARACTERS = 64 * 1024;
+const RETRY_MILLISECONDS = 2;
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
 
@@ -15,8 +17,22 @@ export function localeLanguage(env: NodeJS.ProcessEnv): Language {
   return /^ja(?:[-_]JP)?(?:\.utf-?8)?(?:@.*)?$/i.test(locale) ? "ja" : "en";
 }
 
+export const STDOUT = 1;
+export const STDERR = 2;
+type Output = typeof STDOUT | typeof STDERR;
+
+/** Node's stream for an output takes long to set up, and only a terminal needs it. */
+function terminalAt(output: Output): NodeJS.WriteStream | undefined {
+  const stream = fstatSync(output).isCharacterDevice()
+    ? output === STDOUT
+      ? process.stdout
+      : process.stderr
+    : undefined;
+  return stream?.isTTY ? stream : undefined;
+}
+
 export function usesColor(flag: boolean | undefined, env: NodeJS.ProcessEnv): boolean {
-  return flag ?? (!env.NO_COLOR && env.TERM !== "dumb" && process.stdout.isTTY === true);
+  return flag ?? (!env.NO_COLOR && env.TERM !== "dumb" && terminalAt(STDOUT) !== undefined);
 }
 
 export function* batched(pieces: Iterable<string>): Generator<string> {
@@ -31,15 +47,29 @@ export function* batched(pieces: Iterable<string>): Generator<string> {
 }
 
 /** Waits for a slow reader, and stops without a word for one that has gone, as `head` does. */
-export async function print(pieces: Iterable<string>, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
-  // Failures reach the callback below. Without a listener they would also end the process.
-  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-  for (const batch of batched(pieces)) {
-    const failure = await new Promise<unknown>((resolve) => stream.write(batch, resolve)).catch(
-      (error: unknown) => error,
-    );
-    if (["EPIPE", "ERR_STREAM_DESTROYED"].includes(codeOf(failure) ?? "")) return;
-    if (failure) throw systemError("write", "stdout", failure);
+export async function print(pieces: Iterable<string>, output: Output = STDOUT): Promise<void> {
+  const terminal = terminalAt(output);
+  try {
+    for (const batch of batched(pieces)) {
+      await (terminal
+        ? new Promise((resolve) => terminal.write(batch, resolve))
+        : writeAll(output, Buffer.from(batch)));
+    }
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    if (codeOf(error) !== "EPIPE") throw systemError("write", output === STDOUT ? "stdout" : "stderr", error);
+  }
+}
+
+async function writeAll(output: Output, bytes: Buffer): Promise<void> {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(output, bytes, written);
+    } catch (error) {
+      // The pipe is full, and whoever opened it made it non-blocking.
+      if (codeOf(error) !== "EAGAIN") throw error;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+    }
   }
 }
 
@@ -48,7 +78,7 @@ export function progressLine(language: Language): ((done: number, total: number)
   let next = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
   const draw = (done: number, total: number): void => {
-    if (Date.now() < next || !process.stderr.isTTY) return;
+    if (Date.now() < next || !terminalAt(STDERR)) return;
     next = Date.now() + REDRAW_MILLISECONDS;
     shown = true;
     process.stderr.write(

@@ -3,9 +3,11 @@ import type { Finding, Run } from "../engine/outcome.js";
 import { append } from "../model/file-names.js";
 import { printableJson } from "./printable.js";
 
+export type Colors = Readonly<Record<"bold" | "dim" | "red" | "yellow" | "cyan" | "green", (text: string) => string>>;
+
 export interface ReportOptions {
   readonly language: Language;
-  readonly color: boolean;
+  readonly colors?: Colors | undefined;
   readonly verbose: boolean;
   readonly version: string;
 }

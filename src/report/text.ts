@@ -1,10 +1,9 @@
-import picocolors from "picocolors";
 import { counted, type Text } from "../catalog/text.js";
 import type { Range } from "../engine/diagnostic.js";
 import type { Finding, Run } from "../engine/outcome.js";
 import { SEVERITIES, type Severity } from "../rules/rule.js";
 import { excerptOf } from "./excerpt.js";
-import { findingsByFile, type ReportOptions } from "./format.js";
+import { type Colors, findingsByFile, type ReportOptions } from "./format.js";
 import { printable, printablePath } from "./printable.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 import { summaryOf } from "./summary.js";
@@ -19,12 +18,11 @@ export const SEVERITY_NAMES: Readonly<Record<Severity, Text>> = {
 const HELP: Text = { en: "help", ja: "対処" };
 const RELATED: Text = { en: "related", ja: "関連" };
 
-type Colors = ReturnType<typeof picocolors.createColors>;
+const NO_COLORS: Colors = { bold: String, dim: String, red: String, yellow: String, cyan: String, green: String };
 
 /** The default report: each finding with its source line. */
 export function* text(run: Run, options: ReportOptions): Generator<string> {
-  const { language, verbose } = options;
-  const colors = picocolors.createColors(options.color);
+  const { language, verbose, colors = NO_COLORS } = options;
   for (const [path, findings] of findingsByFile(run)) {
     for (const finding of gravest(findings)) yield describe(finding, options, colors);
     const more = findings.length - MOST_FINDINGS_A_FILE;

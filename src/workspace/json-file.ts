@@ -1,12 +1,10 @@
 import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from "valibot";
-import { similarNames } from "../catalog/spelling.js";
 import type { Text } from "../catalog/text.js";
 import { Lines } from "../engine/lines.js";
 import { decode } from "./decode.js";
-import { RunError, suggesting } from "./run-error.js";
+import { RunError, withKnown } from "./run-error.js";
 
-const MOST_LISTED = 8;
 const EXPECTED: Readonly<Record<string, Text>> = {
   string: { en: "a string", ja: "文字列" },
   number: { en: "a number", ja: "数値" },
@@ -89,17 +87,6 @@ export function unknownKey(key: string, parents: JSONPath, known: Iterable<strin
           ja: `${owner && `${owner} の`}キー "${key}" は指定できません`,
         };
   return withKnown(text, key, [...known]);
-}
-
-/** Adds the nearest of the known words, or all of them when they are few. */
-export function withKnown(text: Text, written: string, known: readonly string[]): Text {
-  const begun = written.length < 3 ? [] : known.filter((word) => word.startsWith(written.toLowerCase()));
-  const similar = [...similarNames(written, known), ...begun].slice(0, 1);
-  if (similar.length > 0 || known.length === 0 || known.length > MOST_LISTED) return suggesting(text, similar);
-  return {
-    en: `${text.en}; use one of ${known.join(", ")}`,
-    ja: `${text.ja}。指定できるのは ${known.join("、")} です`,
-  };
 }
 
 function describe(issue: BaseIssue<unknown>, path: JSONPath): Text {

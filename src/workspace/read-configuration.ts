@@ -5,7 +5,8 @@ import { ENCODINGS } from "../model/source.js";
 import type { Config, ScopedSettings } from "./config.js";
 import { configurationSchema } from "./configuration-schema.js";
 import { encodingNamed } from "./decode.js";
-import { JsonFile, unknownKey, withKnown } from "./json-file.js";
+import { JsonFile, unknownKey } from "./json-file.js";
+import { withKnown } from "./run-error.js";
 import { workloadProblem } from "./workload.js";
 
 /** @param exists tells whether a path of `links` names a file */

@@ -1,3 +1,4 @@
+import { similarNames } from "../catalog/spelling.js";
 import type { Text } from "../catalog/text.js";
 
 /** A run that could not be carried out, as opposed to one that found faults. */
@@ -44,4 +45,17 @@ export function systemError(action: "read" | "write", path: string, error: unkno
 export function suggesting({ en, ja }: Text, names: readonly string[]): Text {
   if (names.length === 0) return { en, ja };
   return { en: `${en}; did you mean ${names.join(", ")}?`, ja: `${ja}。${names.join("、")} の誤りではありませんか` };
+}
+
+const MOST_LISTED = 8;
+
+/** Adds the nearest of the known words, or all of them when they are few. */
+export function withKnown(text: Text, written: string, known: readonly string[]): Text {
+  const begun = written.length < 3 ? [] : known.filter((word) => word.startsWith(written.toLowerCase()));
+  const similar = [...similarNames(written, known), ...begun].slice(0, 1);
+  if (similar.length > 0 || known.length === 0 || known.length > MOST_LISTED) return suggesting(text, similar);
+  return {
+    en: `${text.en}; use one of ${known.join(", ")}`,
+    ja: `${text.ja}。指定できるのは ${known.join("、")} です`,
+  };
 }

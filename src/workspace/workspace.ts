@@ -24,6 +24,7 @@ export interface WorkspaceOptions extends Target {
   readonly config?: string | Config | undefined;
   readonly encoding?: Encoding | undefined;
   readonly definition?: DefinitionId | undefined;
+  readonly onRead?: (bytes: number) => void;
   /** Standard input. Without a file name it stands alone. */
   readonly input?: { readonly filename: string | undefined; readonly bytes: Uint8Array } | undefined;
 }
@@ -149,6 +150,7 @@ export class Workspace {
         const bytes = contents.get(file) ?? readCandidate(file, path, wanted, configuration.catalog, encoding);
         if (typeof bytes === "string") return bytes;
         if (!encoding?.startsWith("utf-16") && isBinaryFile(path, bytes)) return "binary";
+        this.options.onRead?.(bytes.length);
         const decoded = decode(bytes, encoding);
         checkLines(path, decoded.text);
         contents.set(file, bytes);

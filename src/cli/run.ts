@@ -1,0 +1,43 @@
+import { printable } from "../report/printable.js";
+import { RunError } from "../workspace/run-error.js";
+import { checkArguments, parseArguments } from "./arguments.js";
+import type { CommandName } from "./flags.js";
+import { Invocation } from "./invocation.js";
+import { print, STDERR } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+const RUN_FAILED = 2;
+
+/** The bundle sets a module up on its first import, so a run pays only for the command that it uses. */
+const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocation) => Promise<number>>>> = {
+  lint: async () => (await import("./lint.js")).lintCommand,
+  estimate: async () => (await import("./estimate.js")).estimateCommand,
+  effective: async () => (await import("./effective.js")).effectiveCommand,
+  explain: async () => (await import("./explain.js")).explainCommand,
+  rules: async () => (await import("./rules.js")).rulesCommand,
+};
+
+async function dispatch(invocation: Invocation): Promise<number> {
+  const { args } = invocation;
+  if (args.isOn("help"))
+    await print([await (await import("./help.js")).helpText(args.command, invocation.language), "\n"]);
+  else if (args.isOn("version")) await print([`${VERSION}\n`]);
+  else {
+    checkArguments(args);
+    return (await COMMANDS[args.command]())(invocation);
+  }
+  return 0;
+}
+
+/** @returns the exit status */
+export async function run(argv: readonly string[], onRead: (bytes: number) => void): Promise<number> {
+  const invocation = new Invocation(parseArguments(argv), onRead);
+  try {
+    return await dispatch(invocation);
+  } catch (error) {
+    const text =
+      error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` };
+    await print([`tp1lint: ${printable(text[invocation.language])}\n`], STDERR).catch(() => {});
+    return RUN_FAILED;
+  }
+}
