@@ -23,7 +23,6 @@ export function commentsIn({ text, start }: Word): Word[] {
 }
 
 export function continuationProblems(text: string, continuations: readonly Word[]): SyntaxProblem[] {
-  if (continuations.length === 0) return [];
   const contentEnd = text.trimEnd().length;
   return continuations.flatMap(({ text: image, start, end }) =>
     end >= contentEnd ? [{ code: "continuationAtEnd", start, end: start + 1 }] : misplacedText(image, start),

@@ -19,21 +19,24 @@ export function parseText(text: string): SyntaxTree {
   const foldedText = foldLookAlikes(text);
   const { tokens, groups } = statementReader.lexer.tokenize(foldedText);
   const continuations = findContinuations(groups.continuations ?? [], tokens);
-  tokens.push(finalNewline(text.length), finalNewline(text.length));
+  tokens.push(finalNewline(text.length));
 
   const list = new StatementList(foldedText);
   statementReader.parser.read(foldedText, tokens, (line) => list.add(line));
 
   const { statements } = list;
+  const comments = (groups.comments ?? []).map((token) => toWord(token));
+  if (continuations.length === 0) return { foldedText, statements, comments, problems: list.problems };
   const inReadableStatements = continuationProblems(foldedText, continuations).filter(
     (problem) => !isInUnreadable(foldedText, statements, problem.start),
   );
-  const comments = [...(groups.comments ?? []).map((token) => toWord(token)), ...continuations.flatMap(commentsIn)];
+  const inContinuations = continuations.flatMap(commentsIn);
   return {
     foldedText,
     statements,
-    comments: comments.sort((a, b) => a.start - b.start),
-    problems: [...list.problems, ...inReadableStatements],
+    comments:
+      inContinuations.length > 0 ? comments.concat(inContinuations).sort((a, b) => a.start - b.start) : comments,
+    problems: list.problems.concat(inReadableStatements),
   };
 }
 
@@ -46,7 +49,7 @@ export function parseOperands(tree: SyntaxTree, argument: Pick<Value, "start" | 
   return operandReader.parser.read(tokens, start);
 }
 
-/** Two of these let the last line end like any other, and the file end in an empty line. */
+/** Lets every line end in a newline, the last one too. */
 function finalNewline(offset: number): IToken {
   return createTokenInstance(Newline, "", offset, offset, Number.NaN, Number.NaN, Number.NaN, Number.NaN);
 }

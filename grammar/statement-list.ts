@@ -16,9 +16,9 @@ export class StatementList {
   }
 
   add({ content, problems }: ParsedLine): void {
-    const restored = content.kind === "options" ? this.restoreOptions(content, content.parts) : undefined;
     if (content.kind !== "options") this.statements.push(content);
-    if (restored !== false) for (const problem of problems) this.problems.push(problem);
+    else if (!this.restoreOptions(content, content.parts)) return;
+    if (problems.length > 0) for (const problem of problems) this.problems.push(problem);
   }
 
   private restoreOptions(line: Span, parts: readonly CommandPart[]): boolean {

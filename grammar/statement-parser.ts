@@ -52,7 +52,8 @@ export class StatementParser extends EmbeddedActionsParser {
     this.onLine = onLine;
     this.input = tokens;
     this.file();
-    this.input = [];
+    // A large file's tokens must not outlive it.
+    if (tokens.length > 10_000) this.input = [];
   }
 
   /** Most lines are a faultless `set name=value`. The general rules read that too, but take three times as long. */
@@ -77,11 +78,50 @@ export class StatementParser extends EmbeddedActionsParser {
     },
   };
 
-  private readonly file = this.RULE("file", (): void => {
-    this.MANY(() => {
-      this.MANY2(this.plainSet);
-      this.OPTION({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
+  /** The same short cut for a command whose options have one value each. */
+  private readonly plainCommand = {
+    GATE: (): boolean => this.LA(1).tokenType === BareWord && this.atPlainCommand(),
+    DEF: (): void => {
+      const name = this.CONSUME2(BareWord);
+      const parts: CommandPart[] = [];
+      this.MANY4(() => {
+        const flag = this.CONSUME(Flag);
+        const value = this.CONSUME2(Piece);
+        if (!this.RECORDING_PHASE) parts.push({ flag: toWord(flag), values: [toValue([value])] });
+      });
+      const last = this.LA(0);
+      this.CONSUME3(Newline);
+      if (this.RECORDING_PHASE) return;
+      this.onLine({
+        content: {
+          kind: "command",
+          name: toWord(name),
+          parts,
+          cutShort: false,
+          start: name.startOffset,
+          end: endOf(last),
+        },
+        problems: NO_PROBLEMS,
+      });
+    },
+  };
+
+  private readonly anyLine = {
+    GATE: (): boolean => !this.plainSet.GATE(),
+    DEF: (): void => {
+      this.OPTION2({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
       this.CONSUME2(Newline);
+    },
+  };
+
+  private readonly file = this.RULE("file", (): void => {
+    this.MANY({
+      GATE: () => !this.at(EOF),
+      DEF: () => {
+        this.MANY2(this.plainSet);
+        this.MANY3(this.plainCommand);
+        this.OPTION(this.anyLine);
+      },
     });
   });
 
@@ -158,14 +198,6 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private readonly parts = this.RULE("parts", (): CommandPart[] => {
     const parts: CommandPart[] = [];
-    // The same short cut as `plainSet`, for a flag with one value.
-    this.MANY2({
-      GATE: () => isWholeValue(this.LA(2)) && this.LA(3).tokenType !== Comma && this.endsAfter(2),
-      DEF: () => {
-        const [flag, value] = [this.CONSUME(Flag), this.CONSUME(Piece)];
-        if (!this.RECORDING_PHASE) parts.push({ flag: toWord(flag), values: [toValue([value])] });
-      },
-    });
     this.MANY({
       GATE: () => !this.continuesIntoStatement(),
       DEF: () => {
@@ -224,9 +256,13 @@ export class StatementParser extends EmbeddedActionsParser {
     return tokenMatcher(this.LA(ahead), type);
   }
 
-  /** Whether a blank or the end of the line follows a token. */
-  private endsAfter(ahead: number): boolean {
-    return this.at(Newline, ahead + 1) || this.text[endOf(this.LA(ahead))] === " ";
+  private atPlainCommand(): boolean {
+    let next = 2;
+    while (this.LA(next).tokenType === Flag && isWholeValue(this.LA(next + 1))) {
+      if (endOf(this.LA(next - 1)) === this.LA(next).startOffset) return false;
+      next += 2;
+    }
+    return this.LA(next).tokenType === Newline && COMMAND_NAME.test(this.LA(1).image);
   }
 
   private atLineStart(): boolean {
@@ -287,9 +323,9 @@ export class StatementParser extends EmbeddedActionsParser {
   }
 
   private checkQuotes(pieces: readonly IToken[]): void {
-    for (const [index, piece] of pieces.entries()) {
+    for (const piece of pieces) {
       if (piece.tokenType !== Quoted) continue;
-      if (index < pieces.length - 1) this.suspectQuote ??= piece;
+      if (piece !== pieces.at(-1)) this.suspectQuote ??= piece;
       if (!isUnclosed(piece)) continue;
       const start = (this.suspectQuote ?? piece).startOffset;
       this.failure ??= { code: "unclosedQuote", start, end: start + 1 };

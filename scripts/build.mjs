@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { brotliCompressSync, constants } from "node:zlib";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -34,9 +35,10 @@ const [command, library] = await Promise.all([
     write: false,
     format: "cjs",
     minify: true,
-    // Without template literals the program has no line break in it.
-    supported: { "dynamic-import": false, "template-literal": false },
-    define: { "import.meta.url": "bundleUrl" },
+    supported: { "dynamic-import": false },
+    // The same parser, less the Node modules that it loads for features which tp1lint does not use.
+    alias: { "yargs-parser": "./node_modules/yargs-parser/browser.js" },
+    define: { "import.meta.url": "bundle.url" },
   }),
   build({
     ...shared,
@@ -54,17 +56,21 @@ writeCommand(command.outputFiles[0].text, notices);
 writeCodeCache();
 
 /** The command is copied about as a single file, so it carries the notices itself. */
-function writeCommand(source, licences) {
-  const hash = createHash("sha256").update(source).digest("hex").slice(0, 12);
-  const launcher = readFileSync("scripts/launcher.cjs", "utf8").replace("@hash", hash);
-  // What is left unescaped stands in regular expressions, where an escape means the same.
-  const ascii = source
-    .trim()
-    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const program = `(function (require, bundlePath) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(bundlePath).href; ${ascii} })`;
-  if (/[\r\n]/.test(program)) throw new Error("the launcher needs the program as one line");
+function writeCommand(bundle, licences) {
+  // The launcher needs ASCII. What esbuild leaves unescaped stands in regular expressions, where an escape means the same.
+  const ascii = bundle.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  const program = `(function (require, bundlePath) { "use strict"; const bundle = { get url() { return require("node:url").pathToFileURL(bundlePath).href; } }; ${ascii} })`;
+  // V8 copies a cache that does not start at a multiple of eight bytes.
+  const source = program.padEnd(Math.ceil(program.length / 8) * 8);
+  const launcher = readFileSync("scripts/launcher.cjs", "utf8")
+    .replace("@hash", createHash("sha256").update(source).digest("hex").slice(0, 12))
+    .replace("@length", source.length);
   const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
-  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n//|${program}\n`, { mode: 0o755 });
+  const packed = brotliCompressSync(source, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }).toString("base64url");
+  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n//${packed}\n`, { mode: 0o755 });
 }
 
 /**
@@ -75,8 +81,8 @@ function writeCodeCache() {
   const warmUp = `
     require("node:v8").setFlagsFromString = () => {};
     process.argv = ["node", "tp1lint", "fixtures/shop", "fixtures/faulty/values"];
-    const { script, cacheFile } = require("./dist/tp1lint.cjs");
-    process.on("exit", () => require("node:fs").writeFileSync(cacheFile, script.createCachedData()));`;
+    const { source, script, cacheFile } = require("./dist/tp1lint.cjs");
+    process.on("exit", () => require("node:fs").writeFileSync(cacheFile, Buffer.concat([Buffer.from(source), script.createCachedData()])));`;
   spawnSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", 2] });
 }
 

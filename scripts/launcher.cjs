@@ -1,24 +1,34 @@
 #!/usr/bin/env node
-// The command. The build appends the whole bundled program as one comment line, so this file runs by itself.
-// Node passes over a comment quickly, and V8 can then take the program's code from the cache that the build
-// leaves beside this file. Without that cache, or under another version of Node.js, it only starts more slowly.
+// The command. It holds the whole bundled program, so this one file runs by itself.
+// The build leaves a cache beside it: the same program unpacked, and then V8's compiled code for it.
+// Without that cache, or under another version of Node.js, the command only starts more slowly.
 const { readFileSync } = require("node:fs");
 const { Script } = require("node:vm");
 
-const file = readFileSync(__filename);
-const source = file.toString("latin1", file.indexOf("\n//|") + 4);
 const cacheFile = `${__dirname}/@hash-${process.version}-${process.arch}.cache`;
+const SOURCE_LENGTH = Number("@length");
 
-function readCache() {
+function fromCache() {
   try {
-    return readFileSync(cacheFile);
+    const cache = readFileSync(cacheFile);
+    const cachedData = cache.subarray(SOURCE_LENGTH);
+    return cachedData.length > 0 ? { source: cache.toString("latin1", 0, SOURCE_LENGTH), cachedData } : undefined;
   } catch {
     return undefined;
   }
 }
 
-const script = new Script(source, { filename: __filename, cachedData: readCache() });
+/** The program is packed, on the last line, because Node reads all of this file at every start. */
+function unpack() {
+  const file = readFileSync(__filename, "latin1");
+  const packed = Buffer.from(file.slice(file.lastIndexOf("//") + 2), "base64url");
+  return { source: require("node:zlib").brotliDecompressSync(packed).toString("latin1") };
+}
+
+const { source, cachedData } = fromCache() ?? unpack();
+const script = new Script(source, { filename: __filename, cachedData });
+
 // For the build, which runs the command once and then saves the cache.
-module.exports = { script, cacheFile };
+module.exports = { source, script, cacheFile };
 
 script.runInThisContext()(require, __filename);

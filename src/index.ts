@@ -85,7 +85,7 @@ export async function lintFiles(
   const list = [paths].flat();
   for (const path of list) workspace.targets.add(path);
   const language = options.lang ?? workspace.configuredLanguage(list) ?? "en";
-  const { outcome } = lintWorkspace(workspace, { language });
+  const { outcome } = lintWorkspace(workspace, { language, listsUnchecked: true });
   requireDefinitions(outcome.files.length, workspace, list);
   return toLintReport(summarize(outcome), language);
 }

@@ -123,15 +123,15 @@ export function nameOnly(notes?: Notes): Item {
 
 /** Gives a group of newly built items the manual page that they come from, unless they have their own. */
 export function from(source: string, items: Items): Items {
-  for (const each of Object.values<{ source: string }>(items)) each.source ||= source;
+  for (const key in items) (items[key] as { source: string }).source ||= source;
   return items;
 }
 
 export function operandOptionsOf(keys: Iterable<string>): CommandSpec["operandOptions"] {
   const options = new Map<string, Map<string, string>>();
   for (const key of keys) {
-    const [option = "", operand] = key.split(" ");
-    if (operand) options.set(option, (options.get(option) ?? new Map()).set(operand, key));
+    const option = key.slice(0, 2);
+    if (key.length > 2) options.set(option, (options.get(option) ?? new Map()).set(key.slice(3), key));
   }
   return options;
 }
@@ -144,7 +144,7 @@ export function command({
 }: CommandFacts & Partial<Text> & { items?: Items }): CommandSpec {
   return {
     about: en && ja ? { en, ja } : undefined,
-    items: new Map(Object.entries(from(facts.source, items))),
+    items: toMap(from(facts.source, items)),
     operandOptions: operandOptionsOf(Object.keys(items)),
     ...facts,
   };
@@ -156,7 +156,6 @@ interface DefinitionDraft extends DefinitionFacts {
   readonly variables?: Items;
 }
 
-/** Names go into maps, where `constructor` and `__proto__` are as unknown as any other word. */
 export function definition({
   operands = {},
   commands = {},
@@ -165,8 +164,15 @@ export function definition({
 }: DefinitionDraft): DefinitionSpec {
   return {
     ...facts,
-    operands: new Map(Object.entries(operands)),
-    commands: new Map(Object.entries(commands)),
-    variables: new Map(Object.entries(variables)),
+    operands: toMap(operands),
+    commands: toMap(commands),
+    variables: toMap(variables),
   };
+}
+
+/** Names go into maps, where `constructor` and `__proto__` are as unknown as any other word. */
+function toMap<Value>(byName: Readonly<Record<string, Value>>): Map<string, Value> {
+  const map = new Map<string, Value>();
+  for (const name in byName) map.set(name, byName[name] as Value);
+  return map;
 }

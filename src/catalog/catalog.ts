@@ -4,15 +4,22 @@ import type { DefinitionId, DefinitionSpec } from "./schema.js";
 /** The definitions, indexed by the names that they hold. */
 export class Catalog {
   readonly definitions: readonly DefinitionSpec[];
-  readonly operandHomes: ReadonlyMap<string, readonly DefinitionSpec[]>;
+
   readonly commandHomes: ReadonlyMap<string, readonly DefinitionSpec[]>;
+  private operandIndex: Catalog["commandHomes"] | undefined;
   private readonly byId: ReadonlyMap<DefinitionId, DefinitionSpec>;
 
   constructor(definitions: readonly DefinitionSpec[]) {
     this.definitions = definitions;
     this.byId = new Map(definitions.map((each) => [each.id, each]));
-    this.operandHomes = homesOf(definitions, (each) => each.operands.keys());
+
     this.commandHomes = homesOf(definitions, (each) => each.commands.keys());
+  }
+
+  /** Needed only for a file or a name that is not where it is expected. */
+  get operandHomes(): Catalog["commandHomes"] {
+    this.operandIndex ??= homesOf(this.definitions, (each) => each.operands.keys());
+    return this.operandIndex;
   }
 
   get(id: DefinitionId): DefinitionSpec {
@@ -26,7 +33,11 @@ function homesOf(
 ): Map<string, DefinitionSpec[]> {
   const homes = new Map<string, DefinitionSpec[]>();
   for (const definition of definitions) {
-    for (const name of namesOf(definition)) homes.set(name, [...(homes.get(name) ?? []), definition]);
+    for (const name of namesOf(definition)) {
+      const known = homes.get(name);
+      if (known) known.push(definition);
+      else homes.set(name, [definition]);
+    }
   }
   return homes;
 }

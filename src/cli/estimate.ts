@@ -12,7 +12,7 @@ import { print } from "./terminal.js";
 export async function estimateCommand(invocation: Invocation): Promise<number> {
   const given = workloadOf(invocation.args.values("set"));
   const nodes = await invocation.mapNodes((node, plan, workspace) =>
-    estimateNode(node, { ...workspace.settingsOf(plan, invocation.language).workload, ...given }),
+    estimateNode(node, { ...workspace.settingsOf(plan).workload, ...given }),
   );
   checkFigures(nodes, given);
   if (invocation.wantsJson) await print([`${printableJson({ version: 1, nodes }, 2)}\n`]);

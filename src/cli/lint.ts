@@ -99,7 +99,13 @@ async function lint(invocation: Invocation): Promise<Linted> {
   const onProgress = progressLine(language);
   const fix = args.isOn("fix") ? "write" : args.isOn("fix-dry-run") ? "preview" : undefined;
   try {
-    const linted = lintWorkspace(workspace, { language, fix, concerns, onProgress });
+    const linted = lintWorkspace(workspace, {
+      language,
+      listsUnchecked: !!args.isOn("verbose") || invocation.wantsJson,
+      fix,
+      concerns,
+      onProgress,
+    });
     if (!changed) requireDefinitions(linted.outcome.files.length, workspace, paths);
     return linted;
   } finally {

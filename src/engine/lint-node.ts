@@ -8,13 +8,15 @@ import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
 import { linesOf } from "./lines.js";
 import type { Finding, Outcome } from "./outcome.js";
 import { RULES } from "./rules.js";
-import { Suppressions } from "./suppressions.js";
+import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";
 import { toFinding } from "./to-finding.js";
 
 export type RuleLevel = Severity | "off";
 
 export interface LintSettings extends RuleOptions {
   readonly language: Language;
+  /** Most reports only count the values that are not checked, and need not find their lines. */
+  readonly listsUnchecked: boolean;
   /** The rules whose level the configuration sets for a file. */
   levelsFor(path: string): Readonly<Record<string, RuleLevel | undefined>>;
 }
@@ -29,7 +31,8 @@ export function lintNode(node: Node, settings: LintSettings): Outcome {
     files: linted.map(({ path, kind }) => ({ path, definition: kind ?? null })),
     skipped: node.skipped.filter(({ role }) => role === "linted").map(({ path, reason }) => ({ path, reason })),
     findings: collector.findings,
-    unchecked: linted.flatMap((file) =>
+    uncheckedCount: linted.reduce((sum, file) => sum + collector.uncheckedIn(file).length, 0),
+    unchecked: (settings.listsUnchecked ? linted : []).flatMap((file) =>
       collector.uncheckedIn(file).map((value) => {
         const { line, column } = linesOf(file).rangeOf(value);
         return { file: file.path, line, column, name: value.name, reason: value.reason };
@@ -76,6 +79,7 @@ class Collector {
 
   /** Comes after all rules, since only then is it known which comments were of use. */
   reviewSuppressions(file: DefinitionFile): void {
+    if (!file.text.includes(SUPPRESSION_MARK)) return;
     const { suppressions, levels } = this.stateOf(file);
     const [invalid, unused] = [this.reporterFor(invalidSuppression), this.reporterFor(unusedSuppression)];
     for (const place of suppressions.malformed) invalid(place, "malformed", {});
@@ -89,7 +93,8 @@ class Collector {
   }
 
   uncheckedIn(file: DefinitionFile): Unchecked[] {
-    const { unchecked } = this.stateOf(file);
+    const unchecked = this.states.get(file)?.unchecked;
+    if (!unchecked) return file.unchecked;
     for (const value of file.unchecked) unchecked.set(value.start, value);
     return [...unchecked.values()];
   }

@@ -18,6 +18,8 @@ export interface Outcome {
   readonly files: LintReport["files"];
   readonly skipped: readonly Skipped[];
   readonly findings: readonly Finding[];
+  readonly uncheckedCount: number;
+  /** Empty unless the list was asked for. */
   readonly unchecked: readonly (UncheckedValue & { readonly reason: UncheckedReason })[];
 }
 
@@ -36,6 +38,7 @@ export function merge(outcomes: readonly Outcome[]): Outcome {
     files: outcomes.flatMap(({ files }) => files).sort((a, b) => compareText(a.path, b.path)),
     skipped: [...skipped.values()].sort((a, b) => compareText(a.path, b.path)),
     findings: outcomes.flatMap(({ findings }) => findings).sort(byPosition),
+    uncheckedCount: outcomes.reduce((sum, each) => sum + each.uncheckedCount, 0),
     unchecked: outcomes.flatMap(({ unchecked }) => unchecked).sort(byPosition),
   };
 }
@@ -47,7 +50,7 @@ export function summarize(outcome: Outcome, more: Partial<Summary> = {}): Run {
     errors: count("error"),
     warnings: count("warning"),
     infos: count("info"),
-    unchecked: outcome.unchecked.length,
+    unchecked: outcome.uncheckedCount,
     ...more,
   };
   return { ...outcome, summary };

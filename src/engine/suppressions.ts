@@ -4,6 +4,7 @@ import { type DefinitionFile, type Place, placeIn } from "../model/definition.js
 import { append } from "../model/file-names.js";
 import { linesOf } from "./lines.js";
 
+export const SUPPRESSION_MARK = "tp1lint-";
 const DIRECTIVE = /^(#+[ \t]*)tp1lint-((?:dis|en)able\S*)/;
 const WHOLE_FILE = -1;
 
@@ -22,7 +23,7 @@ export class Suppressions {
 
   constructor(file: DefinitionFile) {
     this.file = file;
-    for (const comment of file.tree.comments) if (comment.text.includes("tp1lint-")) this.read(comment);
+    for (const comment of file.tree.comments) if (comment.text.includes(SUPPRESSION_MARK)) this.read(comment);
   }
 
   private read(comment: Word): void {

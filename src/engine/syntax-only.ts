@@ -12,5 +12,13 @@ const LEFT_OUT = { "unclassified-file": "off", "unused-suppression": "off" } as 
 export function syntaxDiagnostics(parsed: ParsedFile, language: Language): Outcome {
   const options = { path: ".", catalog: MANUAL_CATALOG, target: {} };
   const node = new Node([bindFile(parsed, undefined, options)], [], new Set(), options);
-  return merge([lintNode(node, { language, workload: {}, maxLineLength: undefined, levelsFor: () => LEFT_OUT })]);
+  return merge([
+    lintNode(node, {
+      language,
+      listsUnchecked: false,
+      workload: {},
+      maxLineLength: undefined,
+      levelsFor: () => LEFT_OUT,
+    }),
+  ]);
 }

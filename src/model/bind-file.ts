@@ -46,7 +46,7 @@ export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, con
     else if (statement.kind === "set") binder.bindOperand(statement);
     else binder.bindCommand(statement);
   }
-  for (const definition of file.definitions) resolveModels(definition);
+  file.definitions.forEach(resolveModels);
   file.freeText.sort((a, b) => a.start - b.start);
   return file;
 }
@@ -79,12 +79,11 @@ class FileBinder {
   }
 
   bindOperand(statement: SetStatement): void {
-    const { operandHomes } = this.context.catalog;
     const { operands } = this.host.spec;
     const name = spellingOf(this.file, statement.name, operands);
     let definition = this.host;
     if (!operands.has(name)) {
-      const homes = operandHomes.get(name);
+      const homes = this.context.catalog.operandHomes.get(name);
       if (!homes || !this.isMisplaced(name, homes)) {
         const misprintOf = [...operands].find(([, { misprint }]) => misprint === name)?.[0];
         this.unknown(statement, { what: "operand", known: () => operands.keys(), misprintOf, knownElsewhere: !!homes });

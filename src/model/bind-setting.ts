@@ -48,7 +48,7 @@ export function bindSetting(
 }
 
 function joined(items: readonly SettingItem[]): string | undefined {
-  const [only] = items;
+  const only = items[0];
   if (only && items.length === 1) return only.sound ? only.text : undefined;
   return items.every(({ sound }) => sound) ? items.map(({ text }) => text).join(",") : undefined;
 }

@@ -16,6 +16,7 @@ export interface Effective {
 }
 
 const UNKNOWN: Effective = { origin: "unknown" };
+const OMITTED: Effective = { origin: "omitted" };
 /** Files that often lie outside the directory of the others, even in a whole node. */
 const KEPT_ELSEWHERE: readonly DefinitionId[] = ["environment", "mcf-common-info"];
 
@@ -63,13 +64,13 @@ function omittedInDefinition(node: Node, { spec, file, guest }: Definition, key:
 }
 
 function omitted(node: Node, spec: DefinitionSpec, item: Item | undefined): Effective {
-  if (!item) return { origin: "omitted" };
+  if (!item) return OMITTED;
   if (item.fallback) {
     const fallen = fallBack(node, item.fallback);
     if (fallen.origin !== "omitted") return fallen;
   }
-  const value = variantsFor(item, node.target)[0]?.default ?? item.default;
-  return value === undefined || defaultsAreSwitched(node, spec) ? { origin: "omitted" } : { origin: "default", value };
+  const value = (item.platforms && variantsFor(item, node.target)[0]?.default) ?? item.default;
+  return value === undefined || defaultsAreSwitched(node, spec) ? OMITTED : { origin: "default", value };
 }
 
 function fallBack(node: Node, { definition, command, key }: Fallback): Effective {

@@ -7,6 +7,7 @@ import type { Command, Definition, Setting } from "./definition.js";
  * A command whose model cannot be told may have inherited anything, and nothing is assumed about it.
  */
 export function resolveModels(definition: Definition): void {
+  if (!definition.commands.some(({ settings, doubts }) => doubts || settings.has(MODEL_KEY))) return;
   const earlier = new Map<string, Command[]>();
   for (const command of definition.commands) {
     const { modelling } = command.spec;

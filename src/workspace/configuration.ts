@@ -4,7 +4,9 @@ import picomatch from "picomatch";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
+import type { Encoding } from "../model/source.js";
 import type { Config, ScopedSettings } from "./config.js";
+import { encodingNamed } from "./decode.js";
 import { displayPath, isWithin } from "./paths.js";
 import { readConfiguration } from "./read-configuration.js";
 import { readWhole } from "./read-file.js";
@@ -70,6 +72,11 @@ export class Configuration {
 
   kindOf(absolute: string): DefinitionId | undefined {
     return this.kinds.findLast(({ matches }) => matches(this.relative(absolute)))?.kind;
+  }
+
+  encodingOf(absolute: string): Encoding | undefined {
+    const { encoding } = this.settingsFor([absolute]);
+    return encoding === undefined ? undefined : encodingNamed(encoding);
   }
 
   /** The top-level settings, with each override laid over them that matches one of the files. */

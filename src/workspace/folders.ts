@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import fastGlob from "fast-glob";
 import { definitionByFileName, MANUAL_CATALOG } from "../catalog/catalog.js";
 import { hasAmbiguousName } from "../model/assemble.js";
@@ -146,10 +146,11 @@ function readFolder(folder: string): Listing {
       followSymbolicLinks: false,
     });
     const names = new Set(found.map(({ name }) => name));
+    const prefix = join(folder, sep);
     const entries = found
       .filter(({ name }) => !NEVER_ENTERED.includes(name))
       .map(({ name, dirent }): Entry => {
-        const absolute = join(folder, name);
+        const absolute = prefix + name;
         const kind = dirent.isSymbolicLink()
           ? followLink(absolute)
           : {

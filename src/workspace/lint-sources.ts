@@ -8,7 +8,7 @@ import { assembleNode } from "../model/assemble.js";
 import type { Candidate, DecodedText, Encoding } from "../model/source.js";
 import type { Config } from "./config.js";
 import { Configuration } from "./configuration.js";
-import { decode, encodingNamed } from "./decode.js";
+import { decode } from "./decode.js";
 import { checkLines, checkSize } from "./limits.js";
 import { readConfiguration } from "./read-configuration.js";
 import { isBinaryFile } from "./read-file.js";
@@ -48,7 +48,7 @@ export function lintSources(
 
   const candidates = Object.entries(sources).map(([path, content]): Candidate => {
     const file = resolve(ROOT, path);
-    const encoding = options.encoding ?? encodingNamed(configuration.settingsFor([file]).encoding ?? "");
+    const encoding = options.encoding ?? configuration.encodingOf(file);
     return {
       path,
       role: configuration.ignoresFile(file) ? "ignored" : "linted",
@@ -66,6 +66,7 @@ export function lintSources(
   });
   const outcome = lintNode(node, {
     language,
+    listsUnchecked: true,
     workload: scoped.workload ?? {},
     maxLineLength: config.maxLineLength,
     levelsFor: (path) => configuration.settingsFor([resolve(ROOT, path)]).rules ?? {},

@@ -9,6 +9,7 @@ import type { Contents, Workspace } from "./workspace.js";
 
 export interface LintRequest {
   readonly language: Language;
+  readonly listsUnchecked: boolean;
   /** `preview` works the fixes out, and reports on the files as they are. */
   readonly fix?: "write" | "preview" | undefined;
   /** Decides whether a node's findings count. */
@@ -23,10 +24,13 @@ export interface Linted {
 }
 
 /** Lints node after node. Only findings outlive their node, so memory does not grow with a fleet. */
-export function lintWorkspace(workspace: Workspace, { language, fix, concerns, onProgress }: LintRequest): Linted {
+export function lintWorkspace(
+  workspace: Workspace,
+  { language, listsUnchecked, fix, concerns, onProgress }: LintRequest,
+): Linted {
   const plans = workspace.plans();
   const peers = workspace.peersOf(plans);
-  const outcomes: Outcome[] = [{ files: [], findings: [], unchecked: [], skipped: workspace.targets.skipped }];
+  const outcomes: Outcome[] = [{ ...merge([]), skipped: workspace.targets.skipped }];
   const changes: FixedFile[] = [];
   let fixed = 0;
   for (const [index, plan] of plans.entries()) {
@@ -34,7 +38,10 @@ export function lintWorkspace(workspace: Workspace, { language, fix, concerns, o
       const node = workspace.load(plan, contents, peers);
       return {
         node,
-        outcome: concerns?.(node, plan) === false ? merge([]) : lintNode(node, workspace.settingsOf(plan, language)),
+        outcome:
+          concerns?.(node, plan) === false
+            ? merge([])
+            : lintNode(node, { ...workspace.settingsOf(plan), language, listsUnchecked }),
       };
     };
     if (fix) {

@@ -9,7 +9,7 @@ import type { Node } from "../model/node.js";
 import { type Candidate, compareText, type DecodedText, type Encoding, type SkipReason } from "../model/source.js";
 import type { Config } from "./config.js";
 import { type Configuration, Configurations } from "./configuration.js";
-import { decode, encodingNamed } from "./decode.js";
+import { decode } from "./decode.js";
 import { Folders, isSysconf } from "./folders.js";
 import { checkLines } from "./limits.js";
 import { type NodePlan, planNodes } from "./node-plan.js";
@@ -113,10 +113,9 @@ export class Workspace {
     );
   }
 
-  settingsOf(plan: NodePlan, language: Language): LintSettings {
+  settingsOf(plan: NodePlan): Omit<LintSettings, "language" | "listsUnchecked"> {
     const configuration = this.configurations.of(plan.root);
     return {
-      language,
       workload: configuration.settingsFor(plan.files).workload ?? {},
       maxLineLength: configuration.config.maxLineLength,
       levelsFor: (path) => {
@@ -142,7 +141,7 @@ export class Workspace {
       configuredKind && found === "notDefinition" && !/^(?:readme|\.)/i.test(basename(file)) ? undefined : found;
     const { definition } = this.options;
     const path = this.display(file);
-    const encoding = this.options.encoding ?? encodingNamed(configuration.settingsFor([file]).encoding ?? "");
+    const encoding = this.options.encoding ?? configuration.encodingOf(file);
 
     const read = (wanted: boolean): DecodedText | SkipReason => {
       if (suspicion === "notRegular" || suspicion === "danglingLink" || suspicion === "linkLoop") return suspicion;
