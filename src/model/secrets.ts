@@ -12,6 +12,8 @@ const SECRET_NAME = /PASS|PWD|PSWD|SECRET|TOKEN|CREDENTIAL|KEY$|^PDUSER$/i;
 const BEFORE_SECRET =
   /(?:PASS|PWD|PSWD|SECRET|TOKEN|CREDENTIAL|PDUSER)\w*|KEY\b|(?:^|\btrn\w{0,12}\b[\s\S]{0,400}?[\s\\]+)-[oOcC]|^#[ \t]*-[oOcC]/i;
 
+const KEYWORD = /^(?:set|putenv|dcputenv|trnstring)\s/i;
+
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name);
 }
@@ -34,7 +36,10 @@ function secretSpans({ tree }: DefinitionFile): Span[] {
   let afterSecret = false;
   for (const statement of statements) {
     // A line that lost its backslash leaves the rest of the value on the next one.
-    const leftOver = afterSecret && statement.kind === "unreadable";
+    const leftOver =
+      afterSecret &&
+      statement.kind === "unreadable" &&
+      !KEYWORD.test(foldedText.slice(statement.start, statement.start + 12));
     const found: Span[] = leftOver ? [statement] : secretsOf(statement, foldedText);
     afterSecret = found.length > 0 || (statement.kind === "command" && statement.name.text === "trnstring");
     for (const span of found) spans.push(span);

@@ -7,6 +7,7 @@ import { RunError, withKnown } from "./run-error.js";
 
 const EXPECTED: Readonly<Record<string, Text>> = {
   string: { en: "a string", ja: "文字列" },
+  picklist: { en: "a string", ja: "文字列" },
   number: { en: "a number", ja: "数値" },
   integer: { en: "a whole number", ja: "整数" },
   array: { en: "an array", ja: "配列" },
@@ -95,7 +96,7 @@ function describe(issue: BaseIssue<unknown>, path: JSONPath): Text {
   if (expected === "never") return unknownKey(String(path.at(-1)), path.slice(0, -1), message.split(" "));
   if (input === undefined) return { en: `${name} is missing`, ja: `${name} の指定がありません` };
   const invalid = { en: `${received} is not a valid value of ${name}`, ja: `${name} に ${received} は指定できません` };
-  if (type === "picklist") return withKnown(invalid, String(input), message.split(" "));
+  if (type === "picklist" && typeof input === "string") return withKnown(invalid, input, message.split(" "));
   const limit = {
     min_value: { en: `at least ${requirement}`, ja: `${requirement} 以上の値` },
     max_value: { en: `at most ${requirement}`, ja: `${requirement} 以下の値` },

@@ -9,8 +9,8 @@ export const diskQueueSetup: Rule = rule({
   subjects: ["mcfmqgid", "mcfmexp", "mcftalcle -k quekind"],
   summary: { en: "mcfmqgid and mcfmexp do not go together.", ja: "mcfmqgid と mcfmexp の対応がとれていません。" },
   why: {
-    en: "A manager with disk queues needs both commands, and one without them may have neither.",
-    ja: "ディスクキューを使う場合は両方の定義コマンドが必要で、使わない場合はどちらも指定できません。",
+    en: "A manager with disk queues needs both commands, and one without them may have neither. It is judged only in a whole node.",
+    ja: "ディスクキューを使う場合は両方の定義コマンドが必要で、使わない場合はどちらも指定できません。ノード全体がそろっている場合にだけ検査します。",
   },
   messages: {
     noReservation: {
@@ -26,17 +26,21 @@ export const diskQueueSetup: Rule = rule({
       ja: "quekind=disk には mcfmqgid が必要ですが、MCFマネジャ定義にありません",
     },
   },
-  example: { faulty: { mcfmngr: "mcfmcomn -p 300\nmcfmexp -g 1 -l 1\n" }, correction: ["mcfmexp -g 1 -l 1\n", ""] },
+  example: {
+    wholeNode: true,
+    faulty: { mcfmngr: "mcfmcomn -p 300\nmcfmuap\nmcfmexp -g 1 -l 1\n" },
+    correction: ["mcfmexp -g 1 -l 1\n", ""],
+  },
   check(node, report) {
     const guests = node.declaring("mcf-manager").filter(({ guest }) => guest);
-    for (const manager of node.all("mcf-manager")) {
+    for (const manager of node.whole ? node.all("mcf-manager") : []) {
       const lacks = (name: string): boolean =>
         commandsNamed([manager, ...guests], name).length === 0 && !manager.file.doubts.has(name);
       const [group] = commandsNamed(manager, "mcfmqgid");
       const [reservation] = commandsNamed(manager, "mcfmexp");
-      if (group && lacks("mcfmexp") && node.whole) report(group, "noReservation", {});
+      if (group && lacks("mcfmexp")) report(group, "noReservation", {});
       if (reservation && lacks("mcfmqgid")) report(reservation, "noGroup", {});
-      if (!lacks("mcfmqgid") || reservation || !node.whole) continue;
+      if (!lacks("mcfmqgid") || reservation) continue;
 
       // A terminal that names its queue group is reported by undefined-name.
       for (const terminal of DATA_COMMUNICATION_PARTS.flatMap((id) => node.commands(id, "mcftalcle"))) {

@@ -13,7 +13,7 @@ const messages = {
   },
   shape: { en: "{setting} is not of {takes}{tail}", ja: "{setting} は {takes}ではありません{tail}" },
   length: {
-    en: "{setting} has {length} characters, but it must have {limit}{tail}",
+    en: "{setting} has {length} characters, but the limit is {limit}{tail}",
     ja: "{setting} は {length} 文字です。{limit}で指定してください{tail}",
   },
   prefix: {

@@ -1,0 +1,8 @@
+- id: tp1lint
+  name: tp1lint
+  description: Lint the OpenTP1 nodes whose definition files a commit touches
+  entry: tp1lint --changed
+  language: node
+  # A commit that only deletes a file gives a hook no file names, and can still break a node.
+  always_run: true
+  require_serial: true

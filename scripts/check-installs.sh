@@ -1,0 +1,23 @@
+#!/bin/bash
+# Installs the last commit as users do, outside the checkout, and lints the shipped node with each install.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+git clone --quiet "$project" "$scratch/clone"
+cp -R "$project/fixtures/shop" "$scratch/shop"
+
+lints_with() {
+  (cd "$scratch/shop" && "${@:2}" conf/ --max-warnings 0 > /dev/null)
+  echo "ok: $1"
+}
+
+tarball=$(cd "$scratch/clone" && npm pack --loglevel=error)
+npm install --global --prefix "$scratch/packed" --loglevel=error "$scratch/clone/$tarball" > /dev/null
+lints_with "installed from npm pack" "$scratch/packed/bin/tp1lint"
+
+(cd "$scratch" && npm install --global --prefix "$scratch/git" --install-links --loglevel=error "git+file://$scratch/clone" > /dev/null)
+lints_with "installed from a git URL" "$scratch/git/bin/tp1lint"
+
+cp "$scratch/clone/dist/tp1lint.cjs" "$scratch/"
+lints_with "copied as a single file" node "$scratch/tp1lint.cjs"
