@@ -26,7 +26,7 @@ function token(
 
 /** Chevrotain files each of the first 256 codes by itself, and the rest in blocks of 255. */
 const ANY_CHARACTER: number[] = Array.from({ length: 256 + 257 }, (_, index) =>
-  index < 256 ? index : (index - 255) * 255,
+  index < 256 ? index : Math.min(0xffff, (index - 255) * 255 + 1),
 );
 const BLANK_CHARACTERS = " \t\f\v\x1a\x1c";
 

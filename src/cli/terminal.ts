@@ -73,21 +73,24 @@ async function writeAll(output: Output, bytes: Buffer): Promise<void> {
   }
 }
 
+interface Progress {
+  (done: number, total: number): void;
+  clear(): void;
+}
+
 /** Shows how far a long run has come, on a terminal only. */
-export function progressLine(language: Language): ((done: number, total: number) => void) & { clear(): void } {
+export function progressLine(
+  language: Language,
+  findTerminal: () => { write(text: string): unknown } | undefined = () => terminalAt(STDERR),
+): Progress {
   let next = Date.now() + QUIET_MILLISECONDS;
-  let shown = false;
+  let terminal: ReturnType<typeof findTerminal>;
   const draw = (done: number, total: number): void => {
-    if (Date.now() < next || !terminalAt(STDERR)) return;
+    if (Date.now() < next) return;
     next = Date.now() + REDRAW_MILLISECONDS;
-    shown = true;
-    process.stderr.write(
-      `\r${{ en: `tp1lint: ${done} of ${total} nodes`, ja: `tp1lint: ${total} ノード中 ${done} ノード` }[language]}`,
-    );
+    terminal ??= findTerminal();
+    const text = { en: `${done} of ${total} nodes`, ja: `${total} ノード中 ${done} ノード` };
+    terminal?.write(`\rtp1lint: ${text[language]}`);
   };
-  return Object.assign(draw, {
-    clear: (): void => {
-      if (shown) process.stderr.write("\r\x1b[K");
-    },
-  });
+  return Object.assign(draw, { clear: (): void => void terminal?.write("\r\x1b[K") });
 }

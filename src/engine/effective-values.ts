@@ -10,7 +10,7 @@ import { isSecretName, maskedText } from "../model/secrets.js";
 import { compareText } from "../model/source.js";
 import { linesOf } from "./lines.js";
 
-export const MASK = "********";
+const MASK = "********";
 
 /** Why the value in use is not the one written. `invalid` and `repeated` leave it unknown. */
 export type Adjustment = "rounded" | "clamped" | "forced" | "replaced" | "invalid" | "repeated";

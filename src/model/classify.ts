@@ -109,6 +109,9 @@ export class Content {
   private breakTie(tied: readonly DefinitionId[]): DefinitionId | undefined {
     if (tied.length === 1) return tied[0];
     if (tied.includes("mcf-service-info") && this.namesMcfModule) return "mcf-service-info";
+    // A checkpoint dump definition would have won by its jnl_objservername, and only jar can name an archive journal.
+    if (tied.includes("system-journal") && this.clues.some(({ name }) => name?.startsWith("jnladd")))
+      return "system-journal";
     // usrrc has a fixed name, so a file of any other name is a server's.
     const isServer = this.hasMarkOf("user-service") || (tied.length === 2 && tied.includes("user-default"));
     return tied.includes("user-service") && isServer ? "user-service" : undefined;

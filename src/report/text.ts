@@ -8,7 +8,7 @@ import { printable, printablePath } from "./printable.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 import { summaryOf } from "./summary.js";
 
-export const MOST_FINDINGS_A_FILE = 50;
+const MOST_FINDINGS_A_FILE = 50;
 
 export const SEVERITY_NAMES: Readonly<Record<Severity, Text>> = {
   error: { en: "error", ja: "エラー" },

@@ -51,8 +51,9 @@ const MOST_LISTED = 8;
 
 /** Adds the nearest of the known words, or all of them when they are few. */
 export function withKnown(text: Text, written: string, known: readonly string[]): Text {
-  const begun = written.length < 3 ? [] : known.filter((word) => word.startsWith(written.toLowerCase()));
-  const similar = [...similarNames(written, known), ...begun].slice(0, 1);
+  const begun = known.filter((word) => word.startsWith(written.toLowerCase()));
+  // Two characters are near to everything.
+  const similar = written.length < 3 ? [] : [...similarNames(written, known), ...begun].slice(0, 1);
   if (similar.length > 0 || known.length === 0 || known.length > MOST_LISTED) return suggesting(text, similar);
   return {
     en: `${text.en}; use one of ${known.join(", ")}`,

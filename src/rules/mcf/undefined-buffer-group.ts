@@ -37,9 +37,10 @@ export const undefinedBufferGroup: Rule = rule({
     correction: ["rcvbuf=2", "rcvbuf=1"],
   },
   check(node, report) {
+    const unlinked = mcfProcessesOf(node).flatMap(({ common, data }) => (common && !data ? common : []));
     for (const { common, data } of mcfProcessesOf(node)) {
-      // Without a link, a group is certainly wrong only when no common part at all has it.
-      const commons = common ? [common] : node.all("mcf-communication");
+      // Without a link, a group is certainly wrong only when none of the candidates has it.
+      const commons = common ? [common] : unlinked;
       const buffers = commandsNamed(commons, "mcftbuf");
       const declared = new Set(buffers.map(({ settings }) => settings.get("-g groupno")?.value));
       const open = declared.has(undefined) || commons.some(({ file }) => file.doubts.has("mcftbuf"));

@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import fastGlob from "fast-glob";
+import { expect, test } from "vitest";
+import { PROJECT } from "./support/command.js";
+
+const LAYERS = [
+  "grammar",
+  "src/catalog",
+  "src/model",
+  "src/sizing",
+  "src/rules",
+  "src/engine",
+  "src/report",
+  "src/workspace",
+  "src/cli",
+  "src/index.ts",
+];
+const ON_THE_HOST = ["src/workspace", "src/cli"];
+
+const read = (path) => readFileSync(join(PROJECT, path), "utf8");
+const layerOf = (path) => LAYERS.findIndex((layer) => path === layer || path.startsWith(`${layer}/`));
+const sources = fastGlob.sync("{grammar,src}/**/*.ts", { cwd: PROJECT }).map((path) => {
+  const text = read(path);
+  const specifiers = [...text.matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, specifier]) => specifier);
+  const imports = specifiers
+    .filter((each) => /^\..*\.js$/.test(each))
+    .map((each) => posix.join(posix.dirname(path), each).replace(/\.js$/, ".ts"));
+  return { path, text, specifiers, imports };
+});
+
+test("every source file lies in a layer, and imports only from its own and those above it", () => {
+  expect(sources.filter(({ path }) => layerOf(path) < 0)).toEqual([]);
+  expect(
+    sources.flatMap(({ path, imports }) =>
+      imports.filter((other) => layerOf(other) > layerOf(path)).map((other) => `${path} imports ${other}`),
+    ),
+  ).toEqual([]);
+});
+
+test("only the workspace and the command line use Node", () => {
+  const usesNode = ({ text, specifiers }) =>
+    specifiers.some((each) => /^node:|^fast-glob|^yargs/.test(each)) ||
+    /\bprocess\.(?:env|argv|cwd|std)|\bBuffer\./.test(text);
+  const layers = new Set(sources.filter(usesNode).map(({ path }) => LAYERS[layerOf(path)]));
+  expect([...layers].sort()).toEqual(ON_THE_HOST.toSorted());
+});
+
+test("no file is left unreached from the command and the library", () => {
+  const reached = new Set(["src/cli/main.ts", "src/index.ts"]);
+  for (const path of reached)
+    for (const other of sources.find((source) => source.path === path).imports) reached.add(other);
+  expect(sources.map(({ path }) => path).filter((path) => !reached.has(path))).toEqual([]);
+});
+
+test("no exported value is left unused", () => {
+  const others = fastGlob.sync("{scripts,test}/**/*.ts", { cwd: PROJECT }).map((path) => ({ path, text: read(path) }));
+  const words = [...sources, ...others].map(({ path, text }) => ({ path, words: new Set(text.match(/\w+/g)) }));
+  const unused = sources.flatMap(({ path, text }) =>
+    [...text.matchAll(/^export (?:async )?(?:const|function\*?|class) (\w+)/gm)]
+      .filter(([, name]) => !words.some((file) => file.path !== path && file.words.has(name)))
+      .map(([, name]) => `${path}: ${name}`),
+  );
+  expect(unused).toEqual([]);
+});

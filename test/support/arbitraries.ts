@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { parseText } from "../../grammar/parse.js";
+import { SHOP } from "./nodes.js";
+
+const SCRAPS = [
+  ..."\"'\\#=,;- \t\n\r\0\x1a　＝，、“”’￥¥ー－＃１Ｙ表ソé𠮷\ufeff",
+  ...[
+    "\\\n",
+    "\\ \n",
+    " \\ # c\n",
+    "\r\n",
+    " ,",
+    "set ",
+    "SET ",
+    "putenv ",
+    "PDUSER ",
+    "trnstring -o ",
+    " -N ",
+    " -P",
+    "modelname=",
+    "type=SPP",
+    "4098",
+    "0",
+    "9".repeat(25),
+    "__proto__",
+    "# tp1lint-disable-next-line syntax-error\n",
+  ],
+];
+
+const encoding = fc.constantFrom("utf8", "cp932", "euc-jp");
+
+/** A few files of the shipped node, one of them with pieces cut, added, copied or put in upper case. */
+export const mutatedFiles = fc
+  .record({
+    name: fc.constantFrom(...Object.keys(SHOP)),
+    beside: fc.subarray(Object.keys(SHOP)),
+    edits: fc.array(
+      fc.record({
+        at: fc.nat(2000),
+        length: fc.nat(12),
+        how: fc.oneof(fc.constantFrom(...SCRAPS), fc.constantFrom(0, 1, 2)),
+      }),
+      { minLength: 1, maxLength: 6 },
+    ),
+    encoding: fc.oneof(encoding, fc.constant("utf16")),
+  })
+  .map(({ name, beside, edits, encoding: savedAs }) => {
+    let text = SHOP[name];
+    for (const { at, length, how } of edits) {
+      const start = at % (text.length + 1);
+      const piece = text.slice(start, start + length);
+      text =
+        text.slice(0, start) +
+        (typeof how === "string" ? how + piece : ["", piece + piece, piece.toUpperCase()][how]) +
+        text.slice(start + length);
+    }
+    return {
+      ...Object.fromEntries(beside.map((other) => [other, Buffer.from(SHOP[other])])),
+      [name]: iconv.encode(text, savedAs),
+    };
+  });
+
+/** Bytes of no encoding, or scraps of the language in no order. */
+export const noise = fc
+  .record({
+    name: fc.constantFrom("prc", "sts", "trn", "apli", "unnamed"),
+    bytes: fc.oneof(
+      fc.uint8Array({ min: 9, maxLength: 200 }),
+      fc.uint8Array(),
+      fc
+        .array(fc.constantFrom(...SCRAPS, "mcfaalcap -n "), { maxLength: 40 })
+        .map((scraps) => Buffer.from(scraps.join(""))),
+    ),
+  })
+  .map(({ name, bytes }) => ({ [name]: bytes }));
+
+export const notations = fc
+  .array(
+    fc.constantFrom(
+      ..."<>()|~-〜〈〉《》（）:, 0159",
+      "<<",
+      ">>",
+      "((",
+      "))",
+      "unsigned integer",
+      "符号なし整数",
+      "identifier",
+      "16進数",
+      "multiple of 4 between ",
+      "Unit",
+      "Y",
+      "to",
+      "ef",
+    ),
+    { maxLength: 16 },
+  )
+  .map((scraps) => scraps.join(""));
+
+const BLANKS = [" ", "  ", "\t", " \t "];
+const GAPS = [...BLANKS, " \\\n", "\t\\\n    "];
+const COMMENTS = ["# note", "# 一覧表", "# 機能、（１）ソ", '# "open', "# set x=1 \\", "#"];
+
+/** A way to lay a file out anew and save it, without changing what it says. */
+export const layouts = fc
+  .record({
+    choices: fc.array(fc.nat(59), { minLength: 50, maxLength: 50 }),
+    encoding,
+    lineEnd: fc.constantFrom("\n", "\r\n"),
+    lastNewline: fc.boolean(),
+  })
+  .map(({ choices, encoding: savedAs, lineEnd, lastNewline }) => (text) => {
+    let next = 0;
+    const pick = (options) => options[choices[next++ % choices.length] % options.length];
+    const value = ({ text: inside, quoted }, holdsOperands) => {
+      if (!quoted) return inside;
+      const operands = () =>
+        inside
+          .replace(/\s*=\s*/g, "=")
+          .trim()
+          .split(/\s+/)
+          .map((operand) => operand.replace("=", pick(["=", " =", " = "])));
+      return `"${holdsOperands ? operands().reduce((all, operand) => all + pick(GAPS) + operand) : inside}"`;
+    };
+    const list = (values, holdsOperands) =>
+      values.map((each) => value(each, holdsOperands)).join(pick([",", ",\\\n", ",\\\n\t "]));
+    const words = (statement) => {
+      if (statement.kind === "set")
+        return ["set", statement.name.text + pick(["=", " = ", "\t="]) + list(statement.values)];
+      if (statement.kind !== "command") return [statement.kind, statement.name.text, statement.value.text];
+      const parts = statement.parts.flatMap(({ flag, values }) => [
+        flag?.text,
+        list(values, statement.name.text.startsWith("mcf")),
+      ]);
+      return [statement.name.text, ...parts.filter(Boolean)];
+    };
+    const lines = parseText(text).statements.flatMap((statement) => [
+      ...pick([[], [], [""], [pick(COMMENTS)], [`\t${pick(COMMENTS)}`]]),
+      pick(["", ...BLANKS]) +
+        words(statement).reduce((all, word) => all + pick(GAPS) + word) +
+        pick(["", " ", ` ${pick(COMMENTS)}`]),
+    ]);
+    return iconv.encode((lines.join("\n") + (lastNewline ? "\n" : "")).replaceAll("\n", lineEnd), savedAs);
+  });

@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
+import { lintNode } from "../../src/engine/lint-node.js";
+import { lint } from "../../src/index.js";
+import { assembleNode } from "../../src/model/assemble.js";
+import { decode } from "../../src/workspace/decode.js";
+import { fixNode } from "../../src/workspace/fix-node.js";
+
+/** Any bytes give a report, and every position in it lies inside its file. */
+export function checkReport(files, options = {}) {
+  const { diagnostics, unchecked } = lint(files, options);
+  const lines = Object.fromEntries(
+    Object.entries(files).map(([name, bytes]) => [name, decode(bytes).text.split(/\r\n?|\n/)]),
+  );
+  const inside = (file, line, column) =>
+    line >= 1 && line <= lines[file].length && column >= 1 && column <= lines[file][line - 1].length + 1;
+  for (const each of diagnostics.flatMap((diagnostic) => [diagnostic, ...diagnostic.related])) {
+    const { file, line, column, endLine, endColumn } = each;
+    const ordered = endLine > line || (endLine === line && endColumn >= column);
+    assert(
+      inside(file, line, column) && inside(file, endLine, endColumn) && ordered,
+      `outside its file: ${JSON.stringify(each)}`,
+    );
+  }
+  for (const { file, line, column } of unchecked) assert(inside(file, line, column), `unchecked value outside ${file}`);
+}
+
+/** Fixing adds no finding, and fixing again changes nothing. */
+export function checkFix(files) {
+  const fix = (sources) => fixNode("/", (contents) => lintInMemory(sources, contents));
+  const first = fix(files);
+  const fixed = { ...files, ...Object.fromEntries(first.files.map(({ path, newBytes }) => [path, newBytes])) };
+  assert.deepEqual(fix(fixed).files, [], "a second run changed a file");
+  const count = ({ findings }, rule) => findings.filter((finding) => finding.rule === rule).length;
+  for (const { rule } of first.after.findings)
+    assert(count(first.after, rule) <= count(first.before, rule), `fixing added a finding of ${rule}`);
+}
+
+function lintInMemory(files, contents) {
+  const candidates = Object.entries(files).map(([path, bytes]) => {
+    if (!contents.has(`/${path}`)) contents.set(`/${path}`, bytes);
+    return { path, role: "linted", named: true, read: () => decode(contents.get(`/${path}`)) };
+  });
+  const node = assembleNode(candidates, { path: ".", catalog: MANUAL_CATALOG, target: {} });
+  return { node, outcome: lintNode(node, { language: "en", workload: {}, levelsFor: () => ({}) }) };
+}
