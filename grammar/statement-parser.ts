@@ -28,7 +28,8 @@ type Content = ParsedLine["content"];
 
 const NO_PROBLEMS: readonly SyntaxProblem[] = [];
 const COMMAND_NAME = /^[A-Za-z_][\w-]*$/;
-const BARE_CONTINUATION = /^\\(?:\r\n?|\n)$/;
+/** Nothing before the backslash and no indentation after it. What follows it on its own line is a fault apart. */
+const JOINING_CONTINUATION = /^\\[^\r\n]*(?:\r\n?|\n)$/;
 
 /**
  * The grammar of opentp1.ebnf. Whatever a user may get wrong is optional here and recorded with `fail`,
@@ -283,7 +284,7 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private touchesPrevious(): boolean {
     if (endOf(this.LA(0)) === this.LA(1).startOffset) return !(this.at(Quoted, 0) && this.at(Flag));
-    return this.at(BareWord, 0) && this.at(BareWord) && BARE_CONTINUATION.test(this.gapBeforeNext());
+    return this.at(BareWord, 0) && this.at(BareWord) && JOINING_CONTINUATION.test(this.gapBeforeNext());
   }
 
   /** A backslash too many has joined the next `set` or `putenv` to this statement. */

@@ -91,6 +91,10 @@ test("a statement that does not parse causes no finding about what it would have
   expect(found({ mcf: "set max_socket_descriptor=64\n" })).toEqual(["warning unknown-name"]);
 });
 
+test.each([" ", "\t", " # note"])("%j after the backslash that splits a value is the only finding", (after) => {
+  expect(found({ prc: `set prc_coresave_path=/tp1/\\${after}\ncore\n` })).toEqual(["error text-after-continuation"]);
+});
+
 test("a value that a continuation splits is counted as not checked", () => {
   const { diagnostics, summary } = lint({ prc: "set prc_process_count=100\\\n000\n" });
   expect([diagnostics, summary.unchecked]).toEqual([[], 1]);
