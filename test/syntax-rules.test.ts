@@ -95,6 +95,15 @@ test.each([" ", "\t", " # note"])("%j after the backslash that splits a value is
   expect(found({ prc: `set prc_coresave_path=/tp1/\\${after}\ncore\n` })).toEqual(["error text-after-continuation"]);
 });
 
+test.each([
+  ["tcp", ["error letter-case"]],
+  ["udp", []],
+])("-P %s picks its protocol as -p does", (protocol, errors) => {
+  const first = 'mcftalccn -c a -p tcp -t tcp -g "sndbuf=1 rcvbuf=2" -y "mode=client" -o "ohostname=h oportno=2000"';
+  const text = `${first}\nmcftalcle -l a -t any\nmcftalccn -c b -P ${protocol} -N "modelname=a" -o "oportno=2001"\n`;
+  expect(found({ link: text }).filter((each) => each.startsWith("error"))).toEqual(errors);
+});
+
 test("a value that a continuation splits is counted as not checked", () => {
   const { diagnostics, summary } = lint({ prc: "set prc_process_count=100\\\n000\n" });
   expect([diagnostics, summary.unchecked]).toEqual([[], 1]);

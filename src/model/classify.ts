@@ -1,4 +1,4 @@
-import type { CommandStatement, Statement, SyntaxTree } from "../../grammar/syntax-tree.js";
+import type { CommandPart, CommandStatement, Statement, SyntaxTree } from "../../grammar/syntax-tree.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec } from "../catalog/schema.js";
 import { similarNames } from "../catalog/spelling.js";
@@ -148,8 +148,10 @@ function fitness(statement: Statement, home: DefinitionSpec): number {
 
 /** The definition that describes an `mcftalccn`, by its `-p`. Without `-p`, only TCP/IP gives itself away. */
 export function protocolOf({ parts }: CommandStatement): DefinitionId | undefined {
+  const option = (flag: string): CommandPart | undefined => parts.find((part) => part.flag?.text === flag);
+  // Mending the letter case of a flag must not turn the command into another protocol's.
   const argumentOf = (flag: string): string | undefined =>
-    parts.find((part) => part.flag?.text === flag)?.values[0]?.text.toLowerCase();
+    (option(flag) ?? option(flag.toUpperCase()))?.values[0]?.text.toLowerCase();
   const protocol = argumentOf("-p");
   if (protocol === "tcp" || argumentOf("-t") === "tcp") return "mcf-tcpip";
   return protocol === undefined ? undefined : "mcf-other-protocols";
