@@ -37,9 +37,10 @@ function misplacedText(image: string, start: number): SyntaxProblem[] {
   const [, blanks = "", comment = "", lineBreak = "", commentLine = ""] = ANATOMY.exec(image) ?? [];
   const commentStart = start + 1 + blanks.length;
   const lineEnd = commentStart + comment.length;
-  if (comment) return [{ code: "commentAfterContinuation", start: commentStart, end: lineEnd }];
-  if (blanks) return [{ code: "blankAfterContinuation", start: start + 1, end: lineEnd }];
-  if (!commentLine) return [];
   const below = lineEnd + lineBreak.length;
-  return [{ code: "commentInsideStatement", start: below, end: below + commentLine.length }];
+  const problems: SyntaxProblem[] = [];
+  if (comment) problems.push({ code: "commentAfterContinuation", start: commentStart, end: lineEnd });
+  else if (blanks) problems.push({ code: "blankAfterContinuation", start: start + 1, end: lineEnd });
+  if (commentLine) problems.push({ code: "commentInsideStatement", start: below, end: below + commentLine.length });
+  return problems;
 }

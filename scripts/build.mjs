@@ -17,6 +17,23 @@ if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript"
 }
 const { build } = await import("esbuild");
 
+/** Chevrotain tabulates one division for all 65,536 characters at every start. A short run does better to divide. */
+const lexerWithoutTable = {
+  name: "lexer-without-table",
+  setup({ onLoad }) {
+    onLoad({ filter: /chevrotain.lib.src.scan.lexer\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const [entry, lookup, filling] = [
+        "i > 255 ? 255 + ~~(i / 255) : i",
+        ": charCodeToOptimizedIdxMap[charCode];",
+        "initCharCodeToOptimizedIndexMap();",
+      ];
+      if (![entry, lookup, filling].every((text) => source.includes(text))) throw new Error(`${path} has changed`);
+      return { contents: source.replace(lookup, ": 255 + ~~(charCode / 255);").replace(filling, "") };
+    });
+  },
+};
+
 const shared = {
   bundle: true,
   platform: "node",
@@ -35,6 +52,7 @@ const [command, library] = await Promise.all([
     write: false,
     format: "cjs",
     minify: true,
+    plugins: [lexerWithoutTable],
     supported: { "dynamic-import": false },
     // The same parser, less the Node modules that it loads for features which tp1lint does not use.
     alias: { "yargs-parser": "./node_modules/yargs-parser/browser.js" },
@@ -69,7 +87,7 @@ function writeCommand(bundle, licences) {
     .replace("@hash", createHash("sha256").update(source).digest("hex").slice(0, 12))
     .replace("@length", source.length);
   const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
-  const packed = brotliCompressSync(source, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }).toString("base64url");
+  const packed = brotliCompressSync(source, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString("base64url");
   writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n//${packed}\n`, { mode: 0o755 });
 }
 

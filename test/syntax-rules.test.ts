@@ -104,6 +104,13 @@ test.each([
   expect(found({ link: text }).filter((each) => each.startsWith("error"))).toEqual(errors);
 });
 
+test("a blank after a backslash does not hide the comment line below it", () => {
+  expect(found({ mcfmngr: "mcfmcomn -p 300 \\ \n# note\n  -j 4096\n" })).toEqual([
+    "error text-after-continuation",
+    "info unconfirmed-syntax",
+  ]);
+});
+
 test("a value that a continuation splits is counted as not checked", () => {
   const { diagnostics, summary } = lint({ prc: "set prc_process_count=100\\\n000\n" });
   expect([diagnostics, summary.unchecked]).toEqual([[], 1]);

@@ -12,12 +12,12 @@ const TRIED_ON = /^(?:20|22|24)\./;
  */
 export function expectShortRun(): (bytes: number) => void {
   if (!TRIED_ON.test(process.versions.node)) return () => {};
-  setFlagsFromString("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge");
+  setFlagsFromString("--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge --no-allocation-site-pretenuring");
   let total = 0;
   return (bytes) => {
     const wasShort = total <= SHORT_RUN_BYTES;
     total += bytes;
     if (wasShort && total > SHORT_RUN_BYTES)
-      setFlagsFromString("--opt --semi-space-growth-factor=2 --parallel-scavenge");
+      setFlagsFromString("--opt --semi-space-growth-factor=2 --parallel-scavenge --allocation-site-pretenuring");
   };
 }

@@ -36,7 +36,7 @@ export function byteOrderMarkOf(bytes: Uint8Array): { encoding: Encoding; length
 }
 
 /** Definitions are mostly ASCII, so in UTF-16 most bytes on one side of the pairs are zero and few on the other. */
-function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (head.length < 4 || !head.includes(0)) return undefined;
   const share = (parity: number): number =>

@@ -1,7 +1,7 @@
 import { applyEdits } from "../engine/fixes.js";
 import type { DecodedText, Encoding } from "../model/source.js";
 import type { Edit } from "../rules/rule.js";
-import { byteLines, byteOrderMarkOf, decode, decodeAs, encodingOfLine } from "./decode.js";
+import { byteLines, byteOrderMarkOf, decode, decodeAs, encodingOfLine, unmarkedUtf16 } from "./decode.js";
 
 /**
  * Makes edits in the bytes of a file. Nothing is encoded anew but the replacements, which are ASCII,
@@ -18,6 +18,8 @@ export function editBytes(bytes: Uint8Array, decoded: DecodedText, edits: readon
     copied = markLength + toByteOffset(end);
   }
   const edited = Buffer.concat([...pieces, bytes.subarray(copied)]);
+  // With stray zero bytes, a shorter file could pass for UTF-16 in the next run.
+  if (!decoded.encoding.startsWith("utf-16") && unmarkedUtf16(edited)) return undefined;
   const again = decode(edited, decoded.encoding === "mixed" ? undefined : decoded.encoding);
   return again.text === applyEdits(decoded.text, edits) ? edited : undefined;
 }
