@@ -83,7 +83,7 @@ export async function lintFiles(
   const cwd = absoluteDirectory(options.cwd);
   const workspace = new Workspace({ ...options, cwd });
   const list = [paths].flat();
-  for (const path of list) workspace.targets.add(path);
+  for (const path of list) await workspace.targets.add(path);
   const language = options.lang ?? workspace.configuredLanguage(list) ?? "en";
   const { outcome } = lintWorkspace(workspace, { language, listsUnchecked: true });
   requireDefinitions(outcome.files.length, workspace, list);

@@ -328,10 +328,10 @@ describe("the disk", () => {
     ]);
   });
 
-  test("a file that vanishes between the walk and the read is skipped", () => {
+  test("a file that vanishes between the walk and the read is skipped", async () => {
     const folder = scratch({ prc: GOOD, jnl: "" });
     const workspace = new Workspace({ cwd: folder.root });
-    workspace.targets.add(".");
+    await workspace.targets.add(".");
     rmSync(folder.path("jnl"));
     expect(lintWorkspace(workspace, { language: "en" }).outcome).toMatchObject({
       files: [{ path: "prc" }],

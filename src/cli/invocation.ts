@@ -73,7 +73,7 @@ export class Invocation {
     });
     const files = paths.map((path) => (path === "-" ? (filename ?? ".") : path));
     this.language = this.chosenLanguage ?? workspace.configuredLanguage(files) ?? this.language;
-    for (const path of paths) if (path !== "-") workspace.targets.add(path);
+    for (const path of paths) if (path !== "-") await workspace.targets.add(path);
     return workspace;
   }
 

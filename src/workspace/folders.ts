@@ -1,6 +1,6 @@
-import { realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import fastGlob from "fast-glob";
+
 import { definitionByFileName, MANUAL_CATALOG } from "../catalog/catalog.js";
 import { hasAmbiguousName } from "../model/assemble.js";
 import { compareText, type SkipReason } from "../model/source.js";
@@ -135,21 +135,15 @@ export function isSysconf(folder: string): boolean {
   return basename(folder) === "sysconf" && basename(dirname(folder)) === "lib";
 }
 
-/** The folder is fast-glob's working directory and no part of the pattern, so its name may hold any character. */
 function readFolder(folder: string): Listing {
   try {
-    const found = fastGlob.sync("*", {
-      cwd: folder,
-      dot: true,
-      onlyFiles: false,
-      objectMode: true,
-      followSymbolicLinks: false,
-    });
+    const found = readdirSync(folder, { withFileTypes: true });
     const names = new Set(found.map(({ name }) => name));
     const prefix = join(folder, sep);
     const entries = found
       .filter(({ name }) => !NEVER_ENTERED.includes(name))
-      .map(({ name, dirent }): Entry => {
+      .map((dirent): Entry => {
+        const { name } = dirent;
         const absolute = prefix + name;
         const kind = dirent.isSymbolicLink()
           ? followLink(absolute)
@@ -166,7 +160,8 @@ function readFolder(folder: string): Listing {
       });
     return { entries: entries.sort((a, b) => compareText(a.name, b.name)), isRepositoryRoot: names.has(".git") };
   } catch (error) {
-    return { entries: [], error };
+    // A folder that has vanished, or that only standard input names, is empty.
+    return codeOf(error) === "ENOENT" ? { entries: [] } : { entries: [], error };
   }
 }
 

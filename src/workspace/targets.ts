@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import fastGlob from "fast-glob";
+
+import type FastGlob from "fast-glob";
 import type { Skipped } from "../model/source.js";
 import { CONFIGURATION_FILE, type Configurations } from "./configuration.js";
 import type { Folders } from "./folders.js";
@@ -27,16 +28,18 @@ export class Targets {
   }
 
   /** A path that exists is never taken for a glob. */
-  add(path: string): void {
+  async add(path: string): Promise<void> {
     if (path === "") throw new RunError({ en: "a path is empty", ja: "パスが空です" });
     const absolute = resolve(this.cwd, path);
     let stats: ReturnType<typeof statSync>;
     try {
       stats = statSync(absolute);
     } catch (error) {
+      // Loaded late, since most runs name no glob.
+      const { default: fastGlob } = await import("fast-glob");
       if (codeOf(error) !== "ENOENT" || !fastGlob.isDynamicPattern(withSlashes(path)))
         throw systemError("read", path, error);
-      this.addGlob(withSlashes(path));
+      this.addGlob(withSlashes(path), fastGlob);
       return;
     }
     if (stats.isDirectory()) this.addFolder(absolute);
@@ -72,7 +75,7 @@ export class Targets {
     }
   }
 
-  private addGlob(glob: string): void {
+  private addGlob(glob: string, fastGlob: typeof FastGlob): void {
     // The leading folders that exist are taken as they are, whatever characters their names have.
     const parts = glob.split("/");
     const folderOf = (count: number): string =>
