@@ -1,6 +1,6 @@
 // Times the built command as a whole process. Exits with 1 when a target of docs/performance.md is missed.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { writeApplications, writeFleet, writeModelChain, writeNode, writeWrongLines } from "./bench-inputs.js";
@@ -39,20 +39,21 @@ function peakMiB(job: Job): number {
 }
 
 /** The two jobs take turns, so that a busy moment of the machine slows both. */
-function compare(work: string, against: string, base: Job, job: Job, pairs: number, mostRatio: number): void {
+function compare(work: string, against: string, base: Job, job: Job, pairs: number, mostRatio?: number): void {
   run(job);
   const times = Array.from({ length: pairs }, () => [run(base).milliseconds, run(job).milliseconds] as const);
   const ratio = median(times.map(([first, second]) => second / first));
   const [baseTime, time] = [median(times.map(([first]) => first)), median(times.map(([, second]) => second))];
   const memory = peakMiB(job);
-  const met = ratio <= mostRatio && memory <= MOST_MIB;
+  const met = ratio <= (mostRatio ?? ratio) && memory <= MOST_MIB;
   if (!met) process.exitCode = 1;
   const cells = [
     work,
     `${Math.round(time)} ms`,
     `${against}: ${Math.round(baseTime)} ms`,
     ratio.toFixed(1),
-    mostRatio,
+    mostRatio ?? "-",
+
     `${memory} MiB${met ? "" : " (target missed)"}`,
   ];
   console.log(`| ${cells.join(" | ")} |`);
@@ -79,7 +80,10 @@ try {
     `Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
   );
   console.log("| Work | Time | Compared with | Ratio | At most | Peak memory |\n|---|---|---|---|---|---|");
-  compare("One node", '`node -e ""`', { args: ["-e", ""], status: 0 }, lintOf("one", writeNode), 31, 4);
+  const bareStart = { args: ["-e", ""], status: 0 };
+  compare("One node", '`node -e ""`', bareStart, lintOf("one", writeNode), 31, 4);
+  copyFileSync(command, join(scratch, "alone.cjs"));
+  compare("The same, without the code cache", '`node -e ""`', bareStart, { args: ["alone.cjs", "one"], status: 0 }, 31);
   const fleet = (nodes: number): Job => lintOf(`fleet${nodes}`, (directory) => writeFleet(directory, nodes));
   compare("100 nodes", "10 nodes", fleet(10), fleet(100), 5, 12);
   compareSizes("50,000 `mcfaalcap`", writeApplications);
