@@ -21,6 +21,8 @@ export interface Listing {
   readonly entries: readonly Entry[];
   /** Why the folder could not be read. */
   readonly error?: unknown;
+  /** It has vanished, its name is not UTF-8, or only standard input names it. */
+  readonly absent?: boolean;
   readonly isRepositoryRoot?: boolean;
 }
 
@@ -160,8 +162,7 @@ function readFolder(folder: string): Listing {
       });
     return { entries: entries.sort((a, b) => compareText(a.name, b.name)), isRepositoryRoot: names.has(".git") };
   } catch (error) {
-    // A folder that has vanished, or that only standard input names, is empty.
-    return codeOf(error) === "ENOENT" ? { entries: [] } : { entries: [], error };
+    return codeOf(error) === "ENOENT" ? { entries: [], absent: true } : { entries: [], error };
   }
 }
 

@@ -63,8 +63,9 @@ export class Targets {
   private walk(folder: string): void {
     if (this.walked.has(folder)) return;
     this.walked.add(folder);
-    const { entries, error } = this.folders.list(folder);
+    const { entries, error, absent } = this.folders.list(folder);
     if (error) throw systemError("read", displayPath(folder, this.cwd), error);
+    if (absent) this.skip(folder, "vanished");
     checkFileCount(this.files.size + this.walked.size + entries.length);
     for (const entry of entries)
       if (!entry.isFolder && entry.name !== CONFIGURATION_FILE) this.addFile(entry.absolute, false);
