@@ -32,7 +32,10 @@ export class OperandParser extends EmbeddedActionsParser {
 
   private readonly soundOperand = {
     GATE: (): boolean =>
-      this.LA(2).tokenType === Equals && this.LA(3).tokenType === OperandWord && this.LA(4).tokenType !== Equals,
+      this.LA(2).tokenType === Equals &&
+      this.LA(3).tokenType === OperandWord &&
+      this.LA(4).tokenType !== Equals &&
+      !this.LA(1).image.includes(","),
     DEF: (): void => {
       const name = this.CONSUME(OperandWord);
       this.CONSUME(Equals);
@@ -59,6 +62,7 @@ export class OperandParser extends EmbeddedActionsParser {
     const value = this.OPTION2({ GATE: () => !this.atNextName(), DEF: () => this.CONSUME2(OperandWord) });
     this.ACTION(() => {
       if (!equals) this.fail("operandWithoutEquals", name);
+      else if (name.image.includes(",")) this.fail("operandsJoinedByComma", name);
       else if (!value) this.fail("operandWithoutValue", name);
       else if (value.image.includes(",")) this.fail("operandsJoinedByComma", value);
       else this.fail("operandWithoutName", this.LA(1));

@@ -275,13 +275,13 @@ describe("the disk", () => {
   });
 
   test("link loops, dangling links, FIFOs and devices are skipped in a walk, and refused when named", () => {
-    const folder = scratch({ "conf/prc": GOOD, "shared/jnl": "set watch_time=0\n" });
+    const folder = scratch({ "conf/prc": GOOD, "common/jnl": "set watch_time=0\n" });
     const links = {
       "conf/up": "..",
       "conf/self": "self",
       "conf/gone": "nothing",
       "conf/zero": "/dev/zero",
-      "conf/jnl": "../shared/jnl",
+      "conf/jnl": "../common/jnl",
     };
     for (const [link, target] of Object.entries(links)) symlinkSync(target, folder.path(link));
     execFileSync("mkfifo", [folder.path("conf/sts")]);

@@ -71,15 +71,15 @@ test("with a machine format, the diff goes to standard error", () => {
 });
 
 test("the mode, the owner and symbolic links stay", () => {
-  const folder = scratch({ "shared/process": "SET prc_process_count=1\n", "a/jnl": "", "b/jnl": "" });
-  const target = folder.path("shared/process");
-  for (const link of ["a/prc", "b/prc"]) symlinkSync("../shared/process", folder.path(link));
+  const folder = scratch({ "common/process": "SET prc_process_count=1\n", "a/jnl": "", "b/jnl": "" });
+  const target = folder.path("common/process");
+  for (const link of ["a/prc", "b/prc"]) symlinkSync("../common/process", folder.path(link));
   if (process.getuid() === 0) chownSync(target, 1234, 5678);
   chmodSync(target, 0o640);
   const { mode, uid, gid } = statSync(target);
   expect(folder.run("--fix", "a", "b").status).toBe(0);
   expect(statSync(target)).toMatchObject({ mode, uid, gid });
-  expect([lstatSync(folder.path("a/prc")).isSymbolicLink(), folder.read("shared/process")]).toEqual([
+  expect([lstatSync(folder.path("a/prc")).isSymbolicLink(), folder.read("common/process")]).toEqual([
     true,
     "set prc_process_count=1\n",
   ]);

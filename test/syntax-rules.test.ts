@@ -111,6 +111,11 @@ test("a blank after a backslash does not hide the comment line below it", () => 
   ]);
 });
 
+test.each(['"kind=user ,name=a"', "kind,name=a"])("the comma in -n %s is one syntax error", (argument) => {
+  const apli = `mcfaalcap -n ${argument} -g "servgrpn=g" -v "servname=s"\n`;
+  expect(found({ apli })).toEqual(["error syntax-error"]);
+});
+
 test("a value that a continuation splits is counted as not checked", () => {
   const { diagnostics, summary } = lint({ prc: "set prc_process_count=100\\\n000\n" });
   expect([diagnostics, summary.unchecked]).toEqual([[], 1]);
