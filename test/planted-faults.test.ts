@@ -16,6 +16,11 @@ test.each(PLANTED_FAULTS)(
   },
 );
 
+test("a missing file is not taken for a slip of a name that is in use", () => {
+  expect(only(shopWith("jnl", "cpdmcf", "cpdmfc")).help).toContain("cpdmcf");
+  expect(only(shopWith("jnl", "cpdmcf", "cpdtrm")).help ?? "").not.toContain("cpdtrn");
+});
+
 test("a server need not be in usrconf, and two that are not both started may share a group", () => {
   expect(found(shopWith("stock2", "", SHOP.stock))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import type { Text } from "../../catalog/text.js";
 import { topOf } from "../../model/definition.js";
 import { titleOf, writtenInFull } from "../../model/labels.js";
 import { selectedIn } from "../../model/node.js";
-import { filesByName, startedFiles } from "../../model/servers.js";
+import { filesByName } from "../../model/servers.js";
 import { fileNameOf, stemOf } from "../../model/source.js";
 import { type Rule, rule } from "../rule.js";
 import { coverageOf, MAY_BE_ABSENT } from "./coverage.js";
@@ -55,7 +55,9 @@ export const missingFile: Rule = rule({
       const kind = withArticle(titleOf(catalog.get(to[0])));
       const coverage = node.whole ? coverageOf(node, to[0]) : "none";
       let suggestions = 0;
-      for (const setting of selectedIn(node.all(from.definition), from)) {
+      const settings = [...selectedIn(node.all(from.definition), from)];
+      const named = new Set(settings.flatMap(({ items }) => items.flatMap(({ text }) => filesByName(node).find(text))));
+      for (const setting of settings) {
         for (const item of setting.items.filter(({ sound }) => sound)) {
           const values = { setting: writtenInFull(setting, item), kind, name: item.text };
           const files = filesByName(node).find(item.text);
@@ -75,7 +77,7 @@ export const missingFile: Rule = rule({
           } else if (coverage === "none" || (reason && reason !== "binary" && reason !== "notDefinition")) {
             report.unchecked(item, [from.command ?? [], from.key].flat().join(" "));
           } else {
-            const unused = node.all(to[0]).flatMap(({ file: each }) => (startedFiles(node).has(each) ? [] : each.name));
+            const unused = node.all(to[0]).flatMap(({ file: each }) => (named.has(each) ? [] : each.name));
             const [meant] = suggestions++ < MOST_SUGGESTIONS ? similarNames(item.text, unused) : [];
             const hint = didYouMean(meant);
             const uncertain = coverage === "some";
