@@ -129,6 +129,9 @@ test.each(
     // The other definitions.
     [{ itv: "set watch_time={0|1}" }, "warning risky-value", "terminating"],
     [{ betranrc: `${COMMON}set all_node="a:1","a:{1|2}"` }, "warning duplicate-name", "KFCA00604-W"],
+    [{ betranrc: `${COMMON}set rpc_trace_name="/var/trace/abcdefghijklm{n|}"` }, "error invalid-value", "of 14"],
+    [{ betranrc: `${COMMON}set rpc_trace_name="C:\\trace\\abcdefghijklm{n|}"` }, "error invalid-value", "is 13"],
+    [{ betranrc: `${COMMON}set rpc_trace_name="/tmp/{|$}TRACE_FILE_NAME"` }, "error invalid-value", "of 15"],
     [{ betranrc: `${COMMON}set all_node="a:{65536|65535}:high"` }, "error invalid-value", "node-name[:port][:high]"],
     [{ dam: "damfile -d {-n|-c} a /a" }, "error conflicting-values", "-d"],
     [{ dam: "damfile a /a\ndamcache {b|a} 10" }, "error undefined-name", "damfile"],

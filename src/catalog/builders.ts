@@ -92,8 +92,8 @@ export function text(notes: StringNotes = {}): Item {
 }
 
 export function path(notes: Notes & Omit<PathType, "kind"> = {}): Item {
-  const { maxLength, absolute, noVariables } = notes;
-  return item({ kind: "path", maxLength, absolute, noVariables }, notes);
+  const { maxLength, maxNameLength, absolute, noVariables } = notes;
+  return item({ kind: "path", maxLength, maxNameLength, absolute, noVariables }, notes);
 }
 
 /** A file in an OpenTP1 file system: an absolute path without environment variables. */

@@ -1,4 +1,4 @@
-import type { CommandSpec, HexType, Item, NumberType, StringType, Unit, ValueType } from "./schema.js";
+import type { CommandSpec, HexType, Item, NumberType, PathType, StringType, Unit, ValueType } from "./schema.js";
 import { compose, inBoth, oneOf, say, type Text } from "./text.js";
 
 const UNITS: Readonly<Record<Unit, Text>> = {
@@ -52,10 +52,7 @@ export function describeType(type: ValueType, unit?: Unit): Text {
     case "choice":
       return oneOf(type.choices);
     case "path":
-      return withLength(
-        type.absolute ? { en: "an absolute path", ja: "絶対パス名" } : { en: "a path", ja: "パス名" },
-        type,
-      );
+      return describePath(type);
     case "shape":
       return { en: `the form ${type.shape}`, ja: `${type.shape} の形式` };
     case "fields":
@@ -81,6 +78,18 @@ function describeNumber(type: NumberType, unit: Unit | undefined): Text {
   if (type.min === undefined && type.max === undefined) return noun;
   const template = { en: type.max === undefined ? "{noun} of {range}" : "{noun} from {range}", ja: "{range} の{noun}" };
   return compose(template, { noun, range: describeRange(type, unit) });
+}
+
+function describePath(type: PathType): Text {
+  const noun = withLength(
+    type.absolute ? { en: "an absolute path", ja: "絶対パス名" } : { en: "a path", ja: "パス名" },
+    type,
+  );
+  if (type.maxNameLength === undefined) return noun;
+  return compose(
+    { en: "{noun} whose file name has at most {most} characters", ja: "ファイル名の部分が {most} 文字以内の{noun}" },
+    { noun, most: type.maxNameLength },
+  );
 }
 
 function withLength(noun: Text, limits: { minLength?: number; maxLength?: number }): Text {

@@ -92,6 +92,8 @@ export interface StringType {
 export interface PathType {
   readonly kind: "path";
   readonly maxLength?: number;
+  /** The limit of the part after the last separator. */
+  readonly maxNameLength?: number;
   readonly absolute?: boolean;
   readonly noVariables?: boolean;
 }

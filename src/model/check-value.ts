@@ -3,7 +3,7 @@ import type { HexType, NumberType, PathType, StringType, ValueType } from "../ca
 
 export type Flaw =
   | { readonly kind: "type" | "range" | "multiple" | "prefix" | "relative" | "variable" }
-  | { readonly kind: "length"; readonly length: number }
+  | { readonly kind: "length" | "nameLength"; readonly length: number }
   /** OpenTP1 takes the value, and uses another. */
   | { readonly kind: "rounded" | "raised" | "lowered" | "revised"; readonly used: string }
   | { readonly kind: "letterCase"; readonly used: string }
@@ -113,7 +113,7 @@ function checkString({ kind, minLength = 1, maxLength, prefix }: StringType, tex
 }
 
 function checkPath(
-  { maxLength, absolute, noVariables }: PathType,
+  { maxLength, maxNameLength, absolute, noVariables }: PathType,
   text: string,
   platform: Platform | undefined,
 ): Checked {
@@ -121,5 +121,9 @@ function checkPath(
   if (absolute && !UNIX_ROOT.test(text) && (isUnix(platform) || !WINDOWS_ROOT.test(text)))
     return { flaw: { kind: "relative" } };
   if (maxLength !== undefined && text.length > maxLength) return { flaw: { kind: "length", length: text.length } };
+  const name = text.slice(Math.max(text.lastIndexOf("/"), text.lastIndexOf("\\")) + 1);
+  // A variable may stand for fewer characters than its own name has.
+  if (maxNameLength !== undefined && name.length > maxNameLength && !VARIABLE.test(name))
+    return { flaw: { kind: "nameLength", length: name.length } };
   return { used: text };
 }

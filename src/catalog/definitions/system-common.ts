@@ -20,7 +20,8 @@ export const systemCommonDefinition: DefinitionSpec = definition({
   operands: {
     ...from("30003d52a1/DEFI0069.HTM", {
       rpc_trace: choice("Y|N", { en: "take an RPC trace", ja: "RPC トレースを取得するかどうか" }),
-      rpc_trace_name: path({ en: "file of the RPC trace", ja: "RPC トレースのファイル名" }),
+      // The limit is in the operation manual, 30003d5382/OPER0564.HTM.
+      rpc_trace_name: path({ maxNameLength: 13, en: "file of the RPC trace", ja: "RPC トレースのファイル名" }),
       rpc_trace_size: nameOnly({ en: "size of the RPC trace file", ja: "RPC トレースファイルの容量" }),
       system_id: nameOnly({ en: "identifier of this OpenTP1", ja: "OpenTP1 識別子" }),
       all_node: shape("node-name[:port][:high]", /^[^:]+(?::PORT)?(?::high)?$/, {

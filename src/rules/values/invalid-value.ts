@@ -1,5 +1,5 @@
 import { describeLength, describeType } from "../../catalog/describe.js";
-import type { StringType } from "../../catalog/schema.js";
+import type { PathType, StringType } from "../../catalog/schema.js";
 import { didYouMean, similarNames } from "../../catalog/spelling.js";
 import type { Text } from "../../catalog/text.js";
 import { nameOf, quote } from "../../model/labels.js";
@@ -15,6 +15,10 @@ const messages = {
   length: {
     en: "{setting} has {length} characters, but the limit is {limit}{tail}",
     ja: "{setting} は {length} 文字です。{limit}で指定してください{tail}",
+  },
+  nameLength: {
+    en: "{setting} has a file name of {length} characters, but the limit is {limit}{tail}",
+    ja: "{setting} のファイル名の部分は {length} 文字です。{limit} 文字以内で指定してください{tail}",
   },
   prefix: {
     en: "{setting} must start with {prefix}{tail}",
@@ -60,8 +64,8 @@ export const invalidValue: Rule = rule({
   messages,
   example: { faulty: { prc: "set prc_coresave_path=spool/core\n" }, correction: ["spool/core", "/var/tp1/core"] },
   check(node, report) {
-    for (const found of faultsOf(node, ["type", "length", "prefix", "multiple", "relative", "variable", "count"]))
-      explain(found, report);
+    const flaws = ["type", "length", "nameLength", "prefix", "multiple", "relative", "variable", "count"] as const;
+    for (const found of faultsOf(node, flaws)) explain(found, report);
   },
 });
 
@@ -82,6 +86,11 @@ function explain({ fault, setting, place, values, details }: WordedFault, report
     case "length":
       report(place, "length", { ...values, length: flaw.length, limit: describeLength(type as StringType) }, details);
       break;
+    case "nameLength": {
+      const limit = (type as PathType).maxNameLength ?? 0;
+      report(place, "nameLength", { ...values, length: flaw.length, limit }, details);
+      break;
+    }
     case "prefix":
       report(place, "prefix", { ...values, prefix: (type as StringType).prefix ?? "" }, details);
       break;
