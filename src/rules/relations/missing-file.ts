@@ -1,10 +1,11 @@
 import { FILE_REFERENCES } from "../../catalog/constraints/references.js";
 import { isUnix } from "../../catalog/editions.js";
+import type { DefinitionId } from "../../catalog/schema.js";
 import { didYouMean, similarNames } from "../../catalog/spelling.js";
 import type { Text } from "../../catalog/text.js";
-import { topOf } from "../../model/definition.js";
+import { type Setting, topOf } from "../../model/definition.js";
 import { titleOf, writtenInFull } from "../../model/labels.js";
-import { selectedIn } from "../../model/node.js";
+import { type Node, selectedIn } from "../../model/node.js";
 import { filesByName } from "../../model/servers.js";
 import { fileNameOf, stemOf } from "../../model/source.js";
 import { type Rule, rule } from "../rule.js";
@@ -55,8 +56,8 @@ export const missingFile: Rule = rule({
       const kind = withArticle(titleOf(catalog.get(to[0])));
       const coverage = node.whole ? coverageOf(node, to[0]) : "none";
       let suggestions = 0;
-      const settings = [...selectedIn(node.all(from.definition), from)];
-      const named = new Set(settings.flatMap(({ items }) => items.flatMap(({ text }) => filesByName(node).find(text))));
+      let unused: string[] | undefined;
+      const settings = selectedIn(node.all(from.definition), from);
       for (const setting of settings) {
         for (const item of setting.items.filter(({ sound }) => sound)) {
           const values = { setting: writtenInFull(setting, item), kind, name: item.text };
@@ -77,7 +78,7 @@ export const missingFile: Rule = rule({
           } else if (coverage === "none" || (reason && reason !== "binary" && reason !== "notDefinition")) {
             report.unchecked(item, [from.command ?? [], from.key].flat().join(" "));
           } else {
-            const unused = node.all(to[0]).flatMap(({ file: each }) => (named.has(each) ? [] : each.name));
+            unused ??= unusedFileNames(node, to[0], settings);
             const [meant] = suggestions++ < MOST_SUGGESTIONS ? similarNames(item.text, unused) : [];
             const hint = didYouMean(meant);
             const uncertain = coverage === "some";
@@ -91,6 +92,12 @@ export const missingFile: Rule = rule({
     }
   },
 });
+
+/** The files of a kind that none of the settings names. */
+function unusedFileNames(node: Node, kind: DefinitionId, settings: readonly Setting[]): string[] {
+  const named = new Set(settings.flatMap(({ items }) => items.flatMap(({ text }) => filesByName(node).find(text))));
+  return node.all(kind).flatMap(({ file }) => (named.has(file) ? [] : file.name));
+}
 
 function withArticle({ en, ja }: Text): Text {
   return { en: en.replace(/^the (?=[aeio])/, "an ").replace(/^the /, "a "), ja };
