@@ -1,5 +1,6 @@
 import { isUnix, type Platform } from "../catalog/editions.js";
 import type { HexType, NumberType, PathType, StringType, ValueType } from "../catalog/schema.js";
+import { splitPath } from "./source.js";
 
 export type Flaw =
   | { readonly kind: "type" | "range" | "multiple" | "prefix" | "relative" | "variable" }
@@ -121,9 +122,9 @@ function checkPath(
   if (absolute && !UNIX_ROOT.test(text) && (isUnix(platform) || !WINDOWS_ROOT.test(text)))
     return { flaw: { kind: "relative" } };
   if (maxLength !== undefined && text.length > maxLength) return { flaw: { kind: "length", length: text.length } };
-  const name = text.slice(Math.max(text.lastIndexOf("/"), text.lastIndexOf("\\")) + 1);
+  if (maxNameLength === undefined) return { used: text };
+  const [, name] = splitPath(text);
   // A variable may stand for fewer characters than its own name has.
-  if (maxNameLength !== undefined && name.length > maxNameLength && !VARIABLE.test(name))
-    return { flaw: { kind: "nameLength", length: name.length } };
+  if (name.length > maxNameLength && !VARIABLE.test(name)) return { flaw: { kind: "nameLength", length: name.length } };
   return { used: text };
 }

@@ -1,9 +1,10 @@
 import { oneOf } from "../../catalog/text.js";
 import type { SettingItem } from "../../model/definition.js";
+import { splitPath } from "../../model/source.js";
 import { isOperative } from "../relations/breaches.js";
 import { repeats } from "../relations/repeats.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
-import { hasDoubtfulStatusFile, splitPath, statusFilesOf } from "./status-files.js";
+import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
 
 export const statusFileConflict: Rule = rule({
   id: "status-file-conflict",

@@ -1,5 +1,6 @@
+import { splitPath } from "../../model/source.js";
 import { type Rule, rule } from "../rule.js";
-import { hasDoubtfulStatusFile, splitPath, statusFilesOf } from "./status-files.js";
+import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
 
 export const statusFileRedundancy: Rule = rule({
   id: "status-file-redundancy",

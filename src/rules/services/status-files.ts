@@ -20,8 +20,3 @@ export function hasDoubtfulStatusFile(status: Definition): boolean {
     [...status.settings.keys()].filter(isStatusFile).length > statusFilesOf(status).length
   );
 }
-
-export function splitPath(path: string): [directory: string, name: string] {
-  const end = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
-  return [path.slice(0, end), path.slice(end)];
-}
