@@ -1,7 +1,7 @@
 // npm run fuzz -- [seconds] [seed]: the mutation properties of the tests, for much longer and with fresh seeds.
 import fc from "fast-check";
 import { readNotation } from "../src/catalog/notation.js";
-import { decode, isBinary } from "../src/workspace/decode.js";
+import { decode, isBinary } from "../src/text/decode.js";
 import { mutatedFiles, noise, notations } from "../test/support/arbitraries.js";
 import { checkFix, checkReport } from "../test/support/invariants.js";
 

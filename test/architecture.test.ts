@@ -6,11 +6,13 @@ import { PROJECT } from "./support/command.js";
 
 const LAYERS = [
   "grammar",
+  "src/text",
   "src/catalog",
   "src/model",
   "src/sizing",
   "src/rules",
   "src/engine",
+  "src/inspect",
   "src/report",
   "src/workspace",
   "src/cli",

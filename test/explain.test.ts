@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { MANUAL_CATALOG } from "../src/catalog/catalog.js";
-import { explain } from "../src/engine/explanation.js";
 import { RULES } from "../src/engine/rules.js";
+import { explain } from "../src/inspect/explanation.js";
 import { explanationFacts, explanationText } from "../src/report/explain.js";
 import { tp1lint } from "./support/command.js";
 

@@ -1,3 +1,4 @@
+import type { Text } from "../text/language.js";
 import type {
   Availability,
   CommandFacts,
@@ -12,7 +13,6 @@ import type {
   StringType,
   ValueType,
 } from "./schema.js";
-import type { Text } from "./text.js";
 
 /** `en` and `ja` say what the item means. Both are left out where no manual was seen to say it. */
 export type Notes = Partial<ItemFacts & Availability & Text>;

@@ -1,5 +1,5 @@
+import { compose, inBoth, oneOf, say, type Text } from "../text/language.js";
 import type { CommandSpec, HexType, Item, NumberType, PathType, StringType, Unit, ValueType } from "./schema.js";
-import { compose, inBoth, oneOf, say, type Text } from "./text.js";
 
 const UNITS: Readonly<Record<Unit, Text>> = {
   bytes: { en: "bytes", ja: "バイト" },

@@ -1,5 +1,5 @@
+import type { Text } from "../text/language.js";
 import type { Edition, Platform } from "./editions.js";
-import type { Text } from "./text.js";
 
 export const DEFINITION_IDS = [
   "archive-journal",

@@ -1,6 +1,6 @@
 import parseFlags from "yargs-parser";
 
-import { RunError, withKnown } from "../workspace/run-error.js";
+import { RunError, withKnown } from "../text/run-error.js";
 import { COMMANDS, type CommandName, choicesOf, FLAGS, type Flag, type FlagName, flagsOf } from "./flags.js";
 
 export interface Arguments {

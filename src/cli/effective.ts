@@ -1,6 +1,6 @@
-import { effectiveValuesOf } from "../engine/effective-values.js";
+import { effectiveValuesOf } from "../inspect/effective-values.js";
 import { effectiveText } from "../report/effective.js";
-import { printableJson } from "../report/printable.js";
+import { printableJson } from "../text/printable.js";
 import type { Invocation } from "./invocation.js";
 import { print } from "./terminal.js";
 

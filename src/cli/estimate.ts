@@ -1,9 +1,9 @@
 import { estimateText } from "../report/estimate.js";
-import { printableJson } from "../report/printable.js";
 import { estimateNode, type NodeEstimate } from "../sizing/estimate.js";
 import type { Workload } from "../sizing/inputs.js";
+import { printableJson } from "../text/printable.js";
 
-import { RunError, withKnown } from "../workspace/run-error.js";
+import { RunError, withKnown } from "../text/run-error.js";
 import { workloadProblem } from "../workspace/workload.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";

@@ -1,7 +1,7 @@
-import { explain, suggestionsFor } from "../engine/explanation.js";
+import { explain, suggestionsFor } from "../inspect/explanation.js";
 import { explanationFacts, explanationText } from "../report/explain.js";
-import { printableJson } from "../report/printable.js";
-import { RunError, suggesting } from "../workspace/run-error.js";
+import { printableJson } from "../text/printable.js";
+import { RunError, suggesting } from "../text/run-error.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
 import { print } from "./terminal.js";

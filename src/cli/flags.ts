@@ -1,7 +1,7 @@
 import { DEFINITION_NAMES } from "../catalog/catalog.js";
 import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
-import { LANGUAGES, type Text } from "../catalog/text.js";
 import { FORMATS } from "../report/formats.js";
+import { LANGUAGES, type Text } from "../text/language.js";
 
 export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules";
 

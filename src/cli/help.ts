@@ -1,5 +1,5 @@
 import yargs from "yargs";
-import type { Language, Text } from "../catalog/text.js";
+import type { Language, Text } from "../text/language.js";
 import { COMMANDS, type CommandName, choicesOf, flagsOf } from "./flags.js";
 
 const WIDTH = 100;

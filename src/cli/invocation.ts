@@ -1,15 +1,13 @@
 import { join } from "node:path";
 import { definitionNamed } from "../catalog/catalog.js";
 import type { Edition, Platform } from "../catalog/editions.js";
-import { LANGUAGES, type Language } from "../catalog/text.js";
 import type { Node } from "../model/node.js";
-import { ENCODINGS } from "../model/source.js";
-import { encodingNamed } from "../workspace/decode.js";
-
+import { ENCODINGS, encodingNamed } from "../text/encodings.js";
+import { LANGUAGES, type Language } from "../text/language.js";
+import { RunError, systemError, withKnown } from "../text/run-error.js";
 import { checkSize } from "../workspace/limits.js";
 import { requireDefinitions } from "../workspace/lint-workspace.js";
 import type { NodePlan } from "../workspace/node-plan.js";
-import { RunError, systemError, withKnown } from "../workspace/run-error.js";
 import { STANDARD_INPUT, Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 import { localeLanguage } from "./terminal.js";

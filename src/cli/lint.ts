@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
-import { counted } from "../catalog/text.js";
 import { type Outcome, type Run, summarize } from "../engine/outcome.js";
-import { unifiedDiff } from "../report/diff.js";
+import { unifiedDiff } from "../report/fix-diff.js";
 import { FORMATS, type FormatName } from "../report/formats.js";
-import { printable } from "../report/printable.js";
+import { counted } from "../text/language.js";
+import { printable } from "../text/printable.js";
 import type { BaselineFile } from "../workspace/baseline-file.js";
 import { addChangedFiles, stagedDeletions } from "../workspace/changed-files.js";
 import { type Linted, lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";

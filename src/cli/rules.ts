@@ -1,7 +1,7 @@
 import { RULES } from "../engine/rules.js";
 import { rulesText } from "../report/explain.js";
-import { printableJson } from "../report/printable.js";
 import { ruleFacts } from "../report/rule-facts.js";
+import { printableJson } from "../text/printable.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
 import { print } from "./terminal.js";

@@ -1,5 +1,5 @@
-import { printable } from "../report/printable.js";
-import { RunError } from "../workspace/run-error.js";
+import { printable } from "../text/printable.js";
+import { RunError } from "../text/run-error.js";
 import { checkArguments, parseArguments } from "./arguments.js";
 import type { CommandName } from "./flags.js";
 import { Invocation } from "./invocation.js";

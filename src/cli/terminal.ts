@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import type { Language } from "../catalog/text.js";
-import { codeOf, systemError } from "../workspace/run-error.js";
+import type { Language } from "../text/language.js";
+import { codeOf, systemError } from "../text/run-error.js";
 
 const BATCH_CHARACTERS = 64 * 1024;
 const RETRY_MILLISECONDS = 2;

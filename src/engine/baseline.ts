@@ -1,4 +1,4 @@
-import { compareText } from "../model/source.js";
+import { compareText } from "../text/collections.js";
 import { digest } from "./fingerprint.js";
 import type { Finding } from "./outcome.js";
 

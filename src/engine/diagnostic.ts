@@ -1,13 +1,6 @@
 import type { DefinitionId } from "../catalog/schema.js";
 import type { Severity } from "../rules/rule.js";
-
-/** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
-export interface Range {
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-}
+import type { Range } from "../text/lines.js";
 
 export interface RelatedLocation extends Range {
   readonly file: string;

@@ -1,4 +1,4 @@
-import type { Edit } from "../rules/rule.js";
+import type { Edit } from "../text/edits.js";
 import type { Finding } from "./outcome.js";
 
 export interface FixPlan {
@@ -19,14 +19,4 @@ export function planFixes(findings: readonly Finding[]): FixPlan {
     end = (fix.at(-1) as Edit).end;
   }
   return { edits: chosen.flat(), findings: chosen.length };
-}
-
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let result = "";
-  let copied = 0;
-  for (const { start, end, text: replacement } of edits) {
-    result += text.slice(copied, start) + replacement;
-    copied = end;
-  }
-  return result + text.slice(copied);
 }

@@ -1,11 +1,11 @@
-import { didYouMean, similarNames } from "../catalog/spelling.js";
-import type { Language } from "../catalog/text.js";
 import { type DefinitionFile, type Place, placeIn, type Unchecked } from "../model/definition.js";
 import type { Node } from "../model/node.js";
 import type { Message, Report, Rule, RuleOptions, Severity } from "../rules/rule.js";
 import { invalidSuppression } from "../rules/suppressions/invalid-suppression.js";
 import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
-import { linesOf } from "./lines.js";
+import type { Language } from "../text/language.js";
+import { linesOf } from "../text/lines.js";
+import { didYouMean, similarNames } from "../text/spelling.js";
 import type { Finding, Outcome } from "./outcome.js";
 import { RULES } from "./rules.js";
 import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";

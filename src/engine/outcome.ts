@@ -1,6 +1,8 @@
 import type { UncheckedReason } from "../model/definition.js";
-import { compareText, type Skipped } from "../model/source.js";
-import type { Edit, Severity } from "../rules/rule.js";
+import type { Skipped } from "../model/source.js";
+import type { Severity } from "../rules/rule.js";
+import { compareText } from "../text/collections.js";
+import type { Edit } from "../text/edits.js";
 import type { Diagnostic, LintReport, RelatedLocation, Summary, UncheckedValue } from "./diagnostic.js";
 
 /** A diagnostic with what reports, baselines and fixes need of its file, so that the file can be let go. */

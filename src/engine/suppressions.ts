@@ -1,8 +1,8 @@
 import { firstEndingAfter } from "../../grammar/spans.js";
 import type { Word } from "../../grammar/syntax-tree.js";
 import { type DefinitionFile, type Place, placeIn } from "../model/definition.js";
-import { append } from "../model/file-names.js";
-import { linesOf } from "./lines.js";
+import { append } from "../text/collections.js";
+import { linesOf } from "../text/lines.js";
 
 export const SUPPRESSION_MARK = "tp1lint-";
 const DIRECTIVE = /^(#+[ \t]*)tp1lint-((?:dis|en)able\S*)/;

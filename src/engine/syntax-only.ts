@@ -1,7 +1,7 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
-import type { Language } from "../catalog/text.js";
 import { bindFile, type ParsedFile } from "../model/bind-file.js";
 import { Node } from "../model/node.js";
+import type { Language } from "../text/language.js";
 import { lintNode } from "./lint-node.js";
 import { merge, type Outcome } from "./outcome.js";
 

@@ -1,10 +1,10 @@
 import { spanAt } from "../../grammar/spans.js";
-import { fill, type Language, type Wording } from "../catalog/text.js";
 import type { Command, DefinitionFile, Place } from "../model/definition.js";
 import { quote } from "../model/labels.js";
 import { maskedText } from "../model/secrets.js";
 import type { Details, Message, Rule, Severity } from "../rules/rule.js";
-import { linesOf } from "./lines.js";
+import { fill, type Language, type Wording } from "../text/language.js";
+import { linesOf } from "../text/lines.js";
 import type { Finding } from "./outcome.js";
 
 /** One call of a rule's `report`. */

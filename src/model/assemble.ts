@@ -2,12 +2,14 @@ import { parseText } from "../../grammar/parse.js";
 import { definitionByFileName, isUncataloguedFileName } from "../catalog/catalog.js";
 import { FILE_REFERENCES, type FileReference } from "../catalog/constraints/references.js";
 import type { DefinitionId } from "../catalog/schema.js";
+import { compareText } from "../text/collections.js";
+import { fileNameOf } from "../text/paths.js";
 import { bindFile, type ParsedFile } from "./bind-file.js";
 import { Content } from "./classify.js";
 import type { DefinitionFile } from "./definition.js";
 import { FileNames } from "./file-names.js";
 import { Node, type NodeOptions, selectedIn } from "./node.js";
-import { type Candidate, compareText, fileNameOf, type Skipped, type SkipReason } from "./source.js";
+import type { Candidate, Skipped, SkipReason } from "./source.js";
 
 /** A candidate on its way to being a definition file, or to being skipped. */
 interface Entry {

@@ -1,13 +1,15 @@
 import type { CommandStatement, EnvironmentStatement, SetStatement, SyntaxTree } from "../../grammar/syntax-tree.js";
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
-import { similarNames } from "../catalog/spelling.js";
+import type { DecodedText } from "../text/encodings.js";
+import { fileNameOf } from "../text/paths.js";
+import { similarNames } from "../text/spelling.js";
 import { type BindingContext, bindCommand } from "./bind-command.js";
 import { bindSetting, leaveUnchecked } from "./bind-setting.js";
 import { bestHome, protocolOf } from "./classify.js";
 import { type Definition, type DefinitionFile, doubtWords } from "./definition.js";
 import { resolveModels } from "./models.js";
-import { type Candidate, type DecodedText, fileNameOf } from "./source.js";
+import type { Candidate } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 export interface ParsedFile extends DecodedText, Pick<Candidate, "path" | "role"> {

@@ -1,6 +1,6 @@
 import { isUnix, type Platform } from "../catalog/editions.js";
 import type { HexType, NumberType, PathType, StringType, ValueType } from "../catalog/schema.js";
-import { splitPath } from "./source.js";
+import { splitPath } from "../text/paths.js";
 
 export type Flaw =
   | { readonly kind: "type" | "range" | "multiple" | "prefix" | "relative" | "variable" }

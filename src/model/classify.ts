@@ -1,7 +1,7 @@
 import type { CommandPart, CommandStatement, Statement, SyntaxTree } from "../../grammar/syntax-tree.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec } from "../catalog/schema.js";
-import { similarNames } from "../catalog/spelling.js";
+import { similarNames } from "../text/spelling.js";
 import type { Definition } from "./definition.js";
 
 /** Enough statements to tell any definition from the others. */

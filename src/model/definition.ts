@@ -1,7 +1,8 @@
 import type { Span, SyntaxProblem, SyntaxTree, Word } from "../../grammar/syntax-tree.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
+import type { DecodedText } from "../text/encodings.js";
 import type { Fault } from "./judge.js";
-import type { Candidate, DecodedText } from "./source.js";
+import type { Candidate } from "./source.js";
 
 export interface Place extends Span {
   readonly file: DefinitionFile;

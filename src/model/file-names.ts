@@ -1,4 +1,5 @@
-import { stemOf } from "./source.js";
+import { append } from "../text/collections.js";
+import { stemOf } from "../text/paths.js";
 
 /** Finds the file that a definition names. Repositories often add an extension, and Windows ignores letter case. */
 export class FileNames<File> {
@@ -17,10 +18,4 @@ export class FileNames<File> {
   find(name: string): readonly File[] {
     return this.exact.get(name) ?? this.byStem.get(name) ?? this.byLowerCase.get(name.toLowerCase()) ?? [];
   }
-}
-
-export function append<Key, Member>(groups: Map<Key, Member[]>, key: Key, member: Member): void {
-  const group = groups.get(key);
-  if (group) group.push(member);
-  else groups.set(key, [member]);
 }

@@ -1,7 +1,7 @@
 import type { Span } from "../../grammar/syntax-tree.js";
 import { argumentName, isArgumentKey, shortName } from "../catalog/describe.js";
 import type { DefinitionSpec } from "../catalog/schema.js";
-import { inBoth, say, type Text, type Wording } from "../catalog/text.js";
+import { inBoth, say, type Text, type Wording } from "../text/language.js";
 import type { DefinitionFile, Place, Scope, Setting } from "./definition.js";
 import type { Effective } from "./effective.js";
 import { maskedText } from "./secrets.js";

@@ -1,7 +1,7 @@
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
+import { directoryOf, stemOf } from "../text/paths.js";
 import { commandsNamed, type Definition } from "./definition.js";
 import { type Node, perNode } from "./node.js";
-import { directoryOf, stemOf } from "./source.js";
 
 /** One communication or application startup process. A part that could not be linked is a process of one source. */
 export interface McfProcess {

@@ -3,6 +3,7 @@ import { FILE_REFERENCES } from "../catalog/constraints/references.js";
 import type { Selector } from "../catalog/constraints/selectors.js";
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
+import { append } from "../text/collections.js";
 import {
   type Command,
   commandsNamed,
@@ -11,7 +12,6 @@ import {
   type Scope,
   type Setting,
 } from "./definition.js";
-import { append } from "./file-names.js";
 import type { Candidate, Skipped } from "./source.js";
 
 /** The sources of one MCF process, as the configuration ties them together. Paths are as reports print them. */

@@ -1,5 +1,6 @@
 import { extent } from "../../grammar/spans.js";
 import type { Span, Statement } from "../../grammar/syntax-tree.js";
+import { mask } from "../text/mask.js";
 import type { DefinitionFile } from "./definition.js";
 
 /** PDUSER holds HiRDB's user and password. */
@@ -72,14 +73,4 @@ function secretsOf(statement: Statement, text: string): Span[] {
 function afterSecretName(text: string, { start, end }: Span): Span[] {
   const match = BEFORE_SECRET.exec(text.slice(start, end));
   return match ? [{ start: Math.min(end, start + match.index + match[0].length + 1), end }] : [];
-}
-
-function mask(text: string, spans: readonly Span[]): string {
-  let masked = "";
-  for (const { start, end } of spans) {
-    if (end <= masked.length) continue;
-    masked += text.slice(masked.length, start);
-    masked += text.slice(masked.length, end).replace(/[^\r\n]/g, "*");
-  }
-  return masked + text.slice(masked.length);
 }

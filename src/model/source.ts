@@ -1,15 +1,5 @@
 import type { DefinitionId } from "../catalog/schema.js";
-
-export const ENCODINGS = ["utf-8", "shift_jis", "euc-jp", "utf-16le", "utf-16be", "latin1"] as const;
-export type Encoding = (typeof ENCODINGS)[number];
-
-export interface DecodedText {
-  /** Without the byte order mark. */
-  readonly text: string;
-  /** `mixed`: no one encoding fits the file, so each line was decoded by itself. */
-  readonly encoding: Encoding | "mixed";
-  readonly byteOrderMark: boolean;
-}
+import type { DecodedText } from "../text/encodings.js";
 
 export type SkipReason =
   | "binary"
@@ -51,29 +41,4 @@ export interface Candidate {
   readonly kindIfUnknown?: DefinitionId;
   /** @param wanted the file is known to be a definition, so a large one is read without a look at its head first */
   read(wanted: boolean): DecodedText | SkipReason;
-}
-
-export function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-
-export function directoryOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-
-/** Splits a path written in a definition, which may be a Windows one. */
-export function splitPath(path: string): [directory: string, name: string] {
-  const end = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
-  return [path.slice(0, end), path.slice(end)];
-}
-
-/** A file name without its last extension. */
-export function stemOf(name: string): string {
-  const dot = name.lastIndexOf(".");
-  return dot > 0 ? name.slice(0, dot) : name;
-}
-
-/** By code unit, so that the order is the same under every locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

@@ -1,6 +1,6 @@
 import type { Word } from "../../grammar/syntax-tree.js";
 import { compareEditions, DEFAULT_EDITION, type Edition, type Target } from "../catalog/editions.js";
-import { similarNames } from "../catalog/spelling.js";
+import { similarNames } from "../text/spelling.js";
 import type { DefinitionFile, Remark } from "./definition.js";
 
 type UnknownName = Extract<Remark, { kind: "unknownName" }>;

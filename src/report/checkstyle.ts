@@ -1,6 +1,6 @@
 import type { Run } from "../engine/outcome.js";
+import { escapeXml } from "../text/printable.js";
 import { findingsByFile, fullMessage } from "./format.js";
-import { escapeXml } from "./printable.js";
 
 export function* checkstyle(run: Run): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="4.3">\n';

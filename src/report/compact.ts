@@ -1,5 +1,5 @@
 import type { Run } from "../engine/outcome.js";
-import { printable, printablePath } from "./printable.js";
+import { printable, printablePath } from "../text/printable.js";
 
 /** One line a finding and nothing else, for editors and grep. The severity stays English so that patterns match it. */
 export function* compact({ findings }: Run): Generator<string> {

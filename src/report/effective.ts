@@ -1,6 +1,6 @@
-import { fill, type Language, type Text } from "../catalog/text.js";
-import type { Adjustment, EffectiveNode, EffectiveValue } from "../engine/effective-values.js";
-import { printable, printablePath, widthOf } from "./printable.js";
+import type { Adjustment, EffectiveNode, EffectiveValue } from "../inspect/effective-values.js";
+import { fill, type Language, type Text } from "../text/language.js";
+import { printable, printablePath, widthOf } from "../text/printable.js";
 import { withinNode } from "./table.js";
 
 /** Fixed, so that one long value does not shift every line of a diff. */

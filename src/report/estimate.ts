@@ -1,11 +1,11 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
-import { counted, type Language, type Text } from "../catalog/text.js";
-import { append } from "../model/file-names.js";
 import type { EstimateNote, Need, NodeEstimate } from "../sizing/estimate.js";
 import type { FormulaName } from "../sizing/formulas.js";
 import { INPUTS, type InputName, inputOf } from "../sizing/inputs.js";
 import { type Term, type TermInput, totalOf } from "../sizing/terms.js";
-import { printable } from "./printable.js";
+import { append } from "../text/collections.js";
+import { counted, type Language, type Text } from "../text/language.js";
+import { printable } from "../text/printable.js";
 import { table, withinNode } from "./table.js";
 
 const TITLES: Readonly<Record<FormulaName, Text>> = {

@@ -1,5 +1,5 @@
-import type { Range } from "../engine/diagnostic.js";
-import { printable, widthOf } from "./printable.js";
+import type { Range } from "../text/lines.js";
+import { printable, widthOf } from "../text/printable.js";
 
 const TAB_STOP = 8;
 /** How much of a long line is shown before the finding, and from its start on. */

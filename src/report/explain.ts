@@ -1,7 +1,7 @@
-import type { Language, Text } from "../catalog/text.js";
-import type { Explanation } from "../engine/explanation.js";
+import type { Explanation } from "../inspect/explanation.js";
+import type { Language, Text } from "../text/language.js";
+import { printable } from "../text/printable.js";
 import { type CommandFacts, commandFacts, type ItemFacts, itemFacts } from "./item-facts.js";
-import { printable } from "./printable.js";
 import { type RuleFacts, ruleFacts } from "./rule-facts.js";
 import { table } from "./table.js";
 import { SEVERITY_NAMES } from "./text.js";

@@ -1,7 +1,7 @@
-import type { Language } from "../catalog/text.js";
 import type { Finding, Run } from "../engine/outcome.js";
-import { append } from "../model/file-names.js";
-import { printableJson } from "./printable.js";
+import { append } from "../text/collections.js";
+import type { Language } from "../text/language.js";
+import { printableJson } from "../text/printable.js";
 
 export type Colors = Readonly<Record<"bold" | "dim" | "red" | "yellow" | "cyan" | "green", (text: string) => string>>;
 

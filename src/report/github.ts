@@ -1,6 +1,6 @@
 import type { Run } from "../engine/outcome.js";
+import { printable } from "../text/printable.js";
 import { fullMessage, type ReportOptions } from "./format.js";
-import { printable } from "./printable.js";
 import { summaryOf } from "./summary.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;

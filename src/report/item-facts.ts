@@ -2,9 +2,9 @@ import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.js";
 import { manualAddress } from "../catalog/editions.js";
 import type { Availability, DefinitionId, Item, Unit } from "../catalog/schema.js";
-import type { Language, Text } from "../catalog/text.js";
-import type { CommandTopic, ItemTopic } from "../engine/explanation.js";
+import type { CommandTopic, ItemTopic } from "../inspect/explanation.js";
 import { variantsByEdition } from "../model/judge.js";
+import type { Language, Text } from "../text/language.js";
 
 interface Facts {
   readonly name: string;

@@ -1,6 +1,6 @@
-import type { Language } from "../catalog/text.js";
 import type { Diagnostic, LintReport } from "../engine/diagnostic.js";
 import type { Finding, Run } from "../engine/outcome.js";
+import type { Language } from "../text/language.js";
 import { jsonArray, type ReportOptions } from "./format.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 

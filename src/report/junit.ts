@@ -1,6 +1,6 @@
 import type { Finding, Run } from "../engine/outcome.js";
+import { escapeXml } from "../text/printable.js";
 import { findingsByFile, fullMessage } from "./format.js";
-import { escapeXml } from "./printable.js";
 
 function counts(findings: readonly Finding[], cleanFiles: number): string {
   const failures = findings.filter(({ severity }) => severity !== "info").length;

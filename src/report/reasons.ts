@@ -1,6 +1,6 @@
-import type { Text } from "../catalog/text.js";
 import type { UncheckedReason } from "../model/definition.js";
 import type { SkipReason } from "../model/source.js";
+import type { Text } from "../text/language.js";
 
 export const SKIP_REASONS: Readonly<Record<SkipReason, Text>> = {
   binary: { en: "binary file", ja: "バイナリファイル" },

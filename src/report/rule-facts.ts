@@ -1,6 +1,6 @@
-import type { Language } from "../catalog/text.js";
 import type { Example, Rule, Severity } from "../rules/rule.js";
 import { SEVERITIES } from "../rules/rule.js";
+import type { Language } from "../text/language.js";
 
 /** A rule in one language, as `explain`, `rules` and the docs show it. */
 export interface RuleFacts {

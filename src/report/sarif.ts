@@ -1,10 +1,10 @@
 import type { ArtifactLocation, PhysicalLocation, Region, ReportingDescriptor, Result } from "sarif";
-import type { Language } from "../catalog/text.js";
-import type { Range } from "../engine/diagnostic.js";
 import { fingerprinter } from "../engine/fingerprint.js";
 import type { Finding, Run } from "../engine/outcome.js";
 import { RULES } from "../engine/rules.js";
 import type { Rule } from "../rules/rule.js";
+import type { Language } from "../text/language.js";
+import type { Range } from "../text/lines.js";
 import { jsonArray, type ReportOptions } from "./format.js";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;

@@ -1,5 +1,5 @@
-import { counted, type Language, type Text } from "../catalog/text.js";
 import type { Run } from "../engine/outcome.js";
+import { counted, type Language, type Text } from "../text/language.js";
 
 /** The last lines of the readable reports. */
 export function summaryOf({ summary, files, skipped }: Run, language: Language, verbose: boolean): string[] {

@@ -1,4 +1,4 @@
-import { printablePath, widthOf } from "./printable.js";
+import { printablePath, widthOf } from "../text/printable.js";
 
 /** A cell wider than this pushes its neighbours aside in its own row, and leaves the other rows narrow. */
 const WIDEST_COLUMN = 72;

@@ -1,10 +1,10 @@
-import { counted, type Text } from "../catalog/text.js";
-import type { Range } from "../engine/diagnostic.js";
 import type { Finding, Run } from "../engine/outcome.js";
 import { SEVERITIES, type Severity } from "../rules/rule.js";
+import { counted, type Text } from "../text/language.js";
+import type { Range } from "../text/lines.js";
+import { printable, printablePath } from "../text/printable.js";
 import { excerptOf } from "./excerpt.js";
 import { type Colors, findingsByFile, type ReportOptions } from "./format.js";
-import { printable, printablePath } from "./printable.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 import { summaryOf } from "./summary.js";
 

@@ -1,10 +1,11 @@
 import type { Span } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
-import type { Text, Wording } from "../catalog/text.js";
 import type { Place } from "../model/definition.js";
 import type { Node } from "../model/node.js";
-import type { Encoding } from "../model/source.js";
 import type { Workload } from "../sizing/inputs.js";
+import type { Edit } from "../text/edits.js";
+import type { Encoding } from "../text/encodings.js";
+import type { Text, Wording } from "../text/language.js";
 
 export const SEVERITIES = ["error", "warning", "info"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -14,10 +15,6 @@ export interface Message extends Text {
   readonly help?: Text;
   /** Where it differs from the rule's. */
   readonly severity?: Severity;
-}
-
-export interface Edit extends Span {
-  readonly text: string;
 }
 
 export interface Related {

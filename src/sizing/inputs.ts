@@ -1,4 +1,4 @@
-import type { Text } from "../catalog/text.js";
+import type { Text } from "../text/language.js";
 
 /** The variables of the sizing formulas. Any of them can be given as workload, in place of what the files show. */
 export const INPUTS = {

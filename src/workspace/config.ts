@@ -1,9 +1,9 @@
 import type { Edition, Platform } from "../catalog/editions.js";
 import type { SiteFacts } from "../catalog/site-facts.js";
-import type { Language } from "../catalog/text.js";
 import type { RuleLevel } from "../engine/lint-node.js";
 import type { McfLink } from "../model/node.js";
 import type { Workload } from "../sizing/inputs.js";
+import type { Language } from "../text/language.js";
 
 /** The settings that may differ from glob to glob. */
 export interface ScopedSettings {

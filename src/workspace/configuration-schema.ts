@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import { DEFINITION_NAMES } from "../catalog/catalog.js";
 import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
-import { LANGUAGES } from "../catalog/text.js";
 import { RULES } from "../engine/rules.js";
 import { SEVERITIES } from "../rules/rule.js";
+import { LANGUAGES } from "../text/language.js";
 import type { Config } from "./config.js";
 
 function oneOf(words: readonly string[]): v.GenericSchema {

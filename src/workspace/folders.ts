@@ -3,10 +3,11 @@ import { basename, dirname, join, sep } from "node:path";
 
 import { definitionByFileName, MANUAL_CATALOG } from "../catalog/catalog.js";
 import { hasAmbiguousName } from "../model/assemble.js";
-import { compareText, type SkipReason } from "../model/source.js";
+import type { SkipReason } from "../model/source.js";
+import { compareText } from "../text/collections.js";
+import { codeOf } from "../text/run-error.js";
 import { isFolder, isWithin } from "./paths.js";
 import { holdsDefinition } from "./read-file.js";
-import { codeOf } from "./run-error.js";
 import { isBackupFolderName, isBackupName, NEVER_ENTERED, suspicionOf } from "./suspicion.js";
 
 export interface Entry {

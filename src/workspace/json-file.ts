@@ -1,9 +1,9 @@
 import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from "valibot";
-import type { Text } from "../catalog/text.js";
-import { Lines } from "../engine/lines.js";
-import { decode } from "./decode.js";
-import { RunError, withKnown } from "./run-error.js";
+import { decode } from "../text/decode.js";
+import type { Text } from "../text/language.js";
+import { Lines } from "../text/lines.js";
+import { RunError, withKnown } from "../text/run-error.js";
 
 const EXPECTED: Readonly<Record<string, Text>> = {
   string: { en: "a string", ja: "文字列" },

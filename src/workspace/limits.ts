@@ -1,4 +1,4 @@
-import { RunError } from "./run-error.js";
+import { RunError } from "../text/run-error.js";
 
 /** All far above real use. They bound the memory and the time that one run can take. */
 const LIMITS = {

@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
-import type { Language } from "../catalog/text.js";
 import { lintNode } from "../engine/lint-node.js";
 import { merge, type Outcome } from "../engine/outcome.js";
 import { assembleNode } from "../model/assemble.js";
-import type { Candidate, DecodedText, Encoding } from "../model/source.js";
+import type { Candidate } from "../model/source.js";
+import { decode } from "../text/decode.js";
+import type { DecodedText, Encoding } from "../text/encodings.js";
+import type { Language } from "../text/language.js";
 import type { Config } from "./config.js";
 import { Configuration } from "./configuration.js";
-import { decode } from "./decode.js";
 import { checkLines, checkSize } from "./limits.js";
 import { readConfiguration } from "./read-configuration.js";
 import { isBinaryFile } from "./read-file.js";

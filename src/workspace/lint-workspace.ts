@@ -1,10 +1,10 @@
-import type { Language } from "../catalog/text.js";
 import { lintNode } from "../engine/lint-node.js";
 import { merge, type Outcome } from "../engine/outcome.js";
 import type { Node } from "../model/node.js";
+import type { Language } from "../text/language.js";
+import { RunError } from "../text/run-error.js";
 import { type FixedFile, fixNode, writeFixes } from "./fix-node.js";
 import type { NodePlan } from "./node-plan.js";
-import { RunError } from "./run-error.js";
 import type { Contents, Workspace } from "./workspace.js";
 
 export interface LintRequest {

@@ -1,6 +1,5 @@
 import { basename, dirname } from "node:path";
-import { append } from "../model/file-names.js";
-import { compareText } from "../model/source.js";
+import { append, compareText } from "../text/collections.js";
 import type { Folders } from "./folders.js";
 import { isBackupName } from "./suspicion.js";
 

@@ -1,12 +1,11 @@
 import type { JSONPath } from "jsonc-parser";
 import { DEFINITION_NAMES, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import { isSiteEntry, SITE_KEY } from "../catalog/site-facts.js";
-import { ENCODINGS } from "../model/source.js";
+import { ENCODINGS, encodingNamed } from "../text/encodings.js";
+import { withKnown } from "../text/run-error.js";
 import type { Config, ScopedSettings } from "./config.js";
 import { configurationSchema } from "./configuration-schema.js";
-import { encodingNamed } from "./decode.js";
 import { JsonFile, unknownKey } from "./json-file.js";
-import { withKnown } from "./run-error.js";
 import { workloadProblem } from "./workload.js";
 
 /** @param exists tells whether a path of `links` names a file */

@@ -2,10 +2,12 @@ import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { parseText } from "../../grammar/parse.js";
 import { type Catalog, definitionByFileName } from "../catalog/catalog.js";
 import { Content } from "../model/classify.js";
-import { type Encoding, fileNameOf, type SkipReason } from "../model/source.js";
-import { decode, isBinary } from "./decode.js";
+import type { SkipReason } from "../model/source.js";
+import { decode, isBinary } from "../text/decode.js";
+import type { Encoding } from "../text/encodings.js";
+import { fileNameOf } from "../text/paths.js";
+import { RunError, systemError } from "../text/run-error.js";
 import { checkSize } from "./limits.js";
-import { RunError, systemError } from "./run-error.js";
 
 /** Enough of a file to tell a log or an object from a definition. */
 const HEAD_BYTES = 64 * 1024;

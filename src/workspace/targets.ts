@@ -3,12 +3,12 @@ import { dirname, join, resolve } from "node:path";
 
 import type FastGlob from "fast-glob";
 import type { Skipped } from "../model/source.js";
+import { codeOf, RunError, systemError } from "../text/run-error.js";
 import { CONFIGURATION_FILE, type Configurations } from "./configuration.js";
 import type { Folders } from "./folders.js";
 import { checkFileCount } from "./limits.js";
 import { displayPath, withSlashes } from "./paths.js";
 import { notRegularError } from "./read-file.js";
-import { codeOf, RunError, systemError } from "./run-error.js";
 import { NEVER_ENTERED } from "./suspicion.js";
 
 /** The files that the user asked for, by absolute path. */

@@ -1,6 +1,6 @@
-import type { Text } from "../catalog/text.js";
 import { INPUT_NAMES, inputOf, largestValueOf } from "../sizing/inputs.js";
-import { withKnown } from "./run-error.js";
+import type { Text } from "../text/language.js";
+import { withKnown } from "../text/run-error.js";
 
 /** What is wrong with one sizing input, from the configuration or from `--set`. */
 export function workloadProblem(key: string, value: number): Text | undefined {

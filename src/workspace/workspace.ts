@@ -2,20 +2,22 @@ import { basename, dirname, resolve } from "node:path";
 import { definitionByFileName } from "../catalog/catalog.js";
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
-import type { Language } from "../catalog/text.js";
 import type { LintSettings } from "../engine/lint-node.js";
 import { assembleNode } from "../model/assemble.js";
 import type { Node } from "../model/node.js";
-import { type Candidate, compareText, type DecodedText, type Encoding, type SkipReason } from "../model/source.js";
+import type { Candidate, SkipReason } from "../model/source.js";
+import { compareText } from "../text/collections.js";
+import { decode } from "../text/decode.js";
+import type { DecodedText, Encoding } from "../text/encodings.js";
+import type { Language } from "../text/language.js";
+import { codeOf, RunError, systemError } from "../text/run-error.js";
 import type { Config } from "./config.js";
 import { type Configuration, Configurations } from "./configuration.js";
-import { decode } from "./decode.js";
 import { Folders, isSysconf } from "./folders.js";
 import { checkLines } from "./limits.js";
 import { type NodePlan, planNodes } from "./node-plan.js";
 import { displayPath, isFolder } from "./paths.js";
 import { isBinaryFile, readCandidate } from "./read-file.js";
-import { codeOf, RunError, systemError } from "./run-error.js";
 import { Targets } from "./targets.js";
 
 /** What the command line or the library's caller says. Each wins over the configuration. */

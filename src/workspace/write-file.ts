@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { RunError, systemError } from "./run-error.js";
+import { RunError, systemError } from "../text/run-error.js";
 
 /**
  * Replaces a file in one step, so that a failure leaves the old one whole. Its mode, its owner and any

@@ -3,7 +3,7 @@ import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
 import { lintNode } from "../../src/engine/lint-node.js";
 import { lint } from "../../src/index.js";
 import { assembleNode } from "../../src/model/assemble.js";
-import { decode } from "../../src/workspace/decode.js";
+import { decode } from "../../src/text/decode.js";
 import { fixNode } from "../../src/workspace/fix-node.js";
 
 /** Any bytes give a report, and every position in it lies inside its file. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
 import { lint } from "../../src/index.js";
-import { decode } from "../../src/workspace/decode.js";
+import { decode } from "../../src/text/decode.js";
 import { PROJECT } from "./command.js";
 
 /** The least that makes a node whole. */

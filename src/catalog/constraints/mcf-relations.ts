@@ -1,4 +1,4 @@
-import type { Text } from "../text.js";
+import type { Text } from "../../text/language.js";
 import { advice, excludes, given, ignored, is, isIn, type Relation, relationsOf } from "./relation.js";
 
 const LOGGED_EVENTS = "ERREVT1|ERREVT2|ERREVT3|ERREVT4";

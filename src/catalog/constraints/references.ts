@@ -1,5 +1,5 @@
+import type { Text } from "../../text/language.js";
 import type { DefinitionId } from "../schema.js";
-import type { Text } from "../text.js";
 import { pick, type Selector } from "./selectors.js";
 
 /** A value that must be a name which some other value declares. */

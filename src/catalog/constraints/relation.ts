@@ -1,5 +1,5 @@
+import type { Text } from "../../text/language.js";
 import type { DefinitionId } from "../schema.js";
-import type { Text } from "../text.js";
 
 /**
  * A question about one item. In a relation of a command, a key such as `-n type` or `1` is the

@@ -1,4 +1,4 @@
-import type { Text } from "../text.js";
+import type { Text } from "../../text/language.js";
 import {
   advice,
   excludes,

@@ -1,6 +1,6 @@
+import type { Text } from "../../text/language.js";
 import { DATA_COMMUNICATION_PARTS } from "../catalog.js";
 import type { DefinitionId } from "../schema.js";
-import type { Text } from "../text.js";
 import { pick, type Selector } from "./selectors.js";
 
 /** Values that may be written only once. */

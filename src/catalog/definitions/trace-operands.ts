@@ -1,7 +1,8 @@
 // What the six trace definitions have in common. Each page confirms other types and defaults.
+
+import type { Text } from "../../text/language.js";
 import { uint } from "../builders.js";
 import type { Item } from "../schema.js";
-import type { Text } from "../text.js";
 
 export const FILE_COUNT: Text = { en: "generations of trace files", ja: "トレースファイルの世代数" };
 export const MESSAGE_LEVEL: Text = { en: "which messages are written", ja: "メッセージの出力レベル" };

@@ -1,10 +1,10 @@
-import { didYouMean, similarNames } from "../../catalog/spelling.js";
 import { type Command, wholeSetting } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
-import { append } from "../../model/file-names.js";
 import { inEffect } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
 import { type Server, serversOf } from "../../model/servers.js";
+import { append } from "../../text/collections.js";
+import { didYouMean, similarNames } from "../../text/spelling.js";
 import { type Rule, rule } from "../rule.js";
 import { applicationsByDefinition, inheritanceOf, isMhp, placeOfValue, writesAny } from "./applications.js";
 import { uapTypeClashes } from "./mixed-uap-types.js";

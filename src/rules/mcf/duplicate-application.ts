@@ -1,6 +1,6 @@
 import type { Command, Setting } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
-import { repeats } from "../relations/repeats.js";
+import { repeats } from "../../text/collections.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 import { applicationsByDefinition } from "./applications.js";
 

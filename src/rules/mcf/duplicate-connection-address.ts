@@ -1,6 +1,6 @@
 import { type Command, commandsNamed } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
-import { repeats } from "../relations/repeats.js";
+import { repeats } from "../../text/collections.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 
 const ADDRESS = ["-r ipaddr", "-r hostname", "-r portno", "-o oipaddr", "-o ohostname", "-o oportno"] as const;

@@ -1,9 +1,9 @@
-import type { Text } from "../../catalog/text.js";
 import { type Command, commandsNamed, type Definition, type Place } from "../../model/definition.js";
 import { effective, numberOf } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
 import { dataParts, hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
 import type { Node } from "../../model/node.js";
+import type { Text } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 import { isMhp } from "./applications.js";
 

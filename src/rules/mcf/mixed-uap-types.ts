@@ -1,7 +1,7 @@
 import type { Command } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { type Node, perNode } from "../../model/node.js";
-import { repeats } from "../relations/repeats.js";
+import { repeats } from "../../text/collections.js";
 import { type Rule, rule } from "../rule.js";
 import { applicationsByDefinition, inheritanceOf, placeOfValue, writesAny } from "./applications.js";
 

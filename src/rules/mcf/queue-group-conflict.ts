@@ -1,6 +1,6 @@
 import type { Command } from "../../model/definition.js";
 import { type Effective, effective } from "../../model/effective.js";
-import { repeats } from "../relations/repeats.js";
+import { repeats } from "../../text/collections.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 import { inheritanceOf, isMhp, placeOfValue, writesAny } from "./applications.js";
 

@@ -1,4 +1,4 @@
-import { stemOf } from "../../model/source.js";
+import { stemOf } from "../../text/paths.js";
 import { type Rule, rule } from "../rule.js";
 
 export const serviceFileName: Rule = rule({

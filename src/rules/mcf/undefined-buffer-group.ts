@@ -1,11 +1,11 @@
 import { PROTOCOLS_WITH_BUFFER_GROUPS } from "../../catalog/constraints/selectors.js";
-import { oneOf } from "../../catalog/text.js";
 import { withoutLeadingZeros } from "../../model/check-value.js";
 import { type Command, commandsNamed, type Setting, topOf } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
 import { hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
 import type { Node } from "../../model/node.js";
+import { oneOf } from "../../text/language.js";
 import { MAY_BE_ABSENT } from "../relations/coverage.js";
 import { type Rule, rule } from "../rule.js";
 

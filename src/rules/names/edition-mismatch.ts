@@ -1,9 +1,9 @@
 import { describeType } from "../../catalog/describe.js";
 import { compareEditions, DEFAULT_EDITION } from "../../catalog/editions.js";
 import type { Availability } from "../../catalog/schema.js";
-import type { Wording } from "../../catalog/text.js";
 import { type Place, placeIn } from "../../model/definition.js";
 import { nameOf, written } from "../../model/labels.js";
+import type { Wording } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
 const CHOOSE = {

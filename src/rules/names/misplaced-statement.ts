@@ -1,7 +1,7 @@
 import type { DefinitionSpec } from "../../catalog/schema.js";
-import { oneOf } from "../../catalog/text.js";
 import { placeIn } from "../../model/definition.js";
 import { titleOf } from "../../model/labels.js";
+import { oneOf } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
 const MOST_NAMED = 3;

@@ -1,7 +1,7 @@
-import { allOf } from "../../catalog/text.js";
 import { placeIn } from "../../model/definition.js";
 import { quoteIn } from "../../model/labels.js";
 import { mayBeValid } from "../../model/unknown-names.js";
+import { allOf } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
 const MOST_LISTED = 12;

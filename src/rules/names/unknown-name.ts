@@ -1,8 +1,8 @@
 import type { DefinitionSpec } from "../../catalog/schema.js";
-import { oneOf, type Text } from "../../catalog/text.js";
 import { placeIn, type Remark } from "../../model/definition.js";
 import { quote, titleOf } from "../../model/labels.js";
 import { mayBeValid, withoutNumber } from "../../model/unknown-names.js";
+import { oneOf, type Text } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
 const KINDS = {

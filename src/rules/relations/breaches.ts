@@ -1,6 +1,5 @@
 import type { Relation, Test } from "../../catalog/constraints/relation.js";
 import { RELATIONS } from "../../catalog/constraints/relations.js";
-import { allOf, oneOf, type Text, type Wording } from "../../catalog/text.js";
 import { MODEL_KEY } from "../../model/bind-command.js";
 import {
   definitionOf,
@@ -13,6 +12,7 @@ import {
 import { type Effective, effective, effectiveIn, numberOf } from "../../model/effective.js";
 import { assignment, inEffect, nameOf, titleOf } from "../../model/labels.js";
 import { type Node, perNode, scopesIn } from "../../model/node.js";
+import { allOf, oneOf, type Text, type Wording } from "../../text/language.js";
 import { type Details, FROM_MODEL, SET_HERE } from "../rule.js";
 
 /** A relation of the catalog whose condition holds. */

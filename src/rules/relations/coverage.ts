@@ -1,7 +1,7 @@
 import type { DefinitionId } from "../../catalog/schema.js";
-import type { Text } from "../../catalog/text.js";
 import { hasEveryDataPart } from "../../model/mcf-processes.js";
 import type { Node } from "../../model/node.js";
+import type { Text } from "../../text/language.js";
 
 /**
  * How much of one kind of definition a node shows. A reference that finds nothing is an error where

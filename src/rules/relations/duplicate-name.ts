@@ -3,8 +3,8 @@ import { UNIQUE_NAMES, type UniqueName } from "../../catalog/constraints/unique-
 import type { SettingItem } from "../../model/definition.js";
 import { quote } from "../../model/labels.js";
 import { type Node, selectedIn } from "../../model/node.js";
+import { repeats } from "../../text/collections.js";
 import { consequence, FIRST_HERE, type Rule, rule } from "../rule.js";
-import { repeats } from "./repeats.js";
 
 export const duplicateName: Rule = rule({
   id: "duplicate-name",

@@ -1,13 +1,13 @@
 import { FILE_REFERENCES } from "../../catalog/constraints/references.js";
 import { isUnix } from "../../catalog/editions.js";
 import type { DefinitionId } from "../../catalog/schema.js";
-import { didYouMean, similarNames } from "../../catalog/spelling.js";
-import type { Text } from "../../catalog/text.js";
 import { type Setting, topOf } from "../../model/definition.js";
 import { titleOf, writtenInFull } from "../../model/labels.js";
 import { type Node, selectedIn } from "../../model/node.js";
 import { filesByName } from "../../model/servers.js";
-import { fileNameOf, stemOf } from "../../model/source.js";
+import type { Text } from "../../text/language.js";
+import { fileNameOf, stemOf } from "../../text/paths.js";
+import { didYouMean, similarNames } from "../../text/spelling.js";
 import { type Rule, rule } from "../rule.js";
 import { coverageOf, MAY_BE_ABSENT } from "./coverage.js";
 

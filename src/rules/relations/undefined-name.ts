@@ -1,6 +1,4 @@
 import { NAME_REFERENCES, type NameReference } from "../../catalog/constraints/references.js";
-import { didYouMean, similarNames } from "../../catalog/spelling.js";
-import { oneOf, type Text } from "../../catalog/text.js";
 import {
   type Definition,
   type Place,
@@ -10,9 +8,11 @@ import {
   wholeSetting,
 } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
-import { append } from "../../model/file-names.js";
 import { assignment, inEffect, titleOf, writtenInFull } from "../../model/labels.js";
 import { type Node, scopesIn, selectedIn } from "../../model/node.js";
+import { append } from "../../text/collections.js";
+import { oneOf, type Text } from "../../text/language.js";
+import { didYouMean, similarNames } from "../../text/spelling.js";
 import { consequence, type Report, type Rule, rule } from "../rule.js";
 import { isOperative } from "./breaches.js";
 import { coverageOf, isInDoubt, MAY_BE_ABSENT } from "./coverage.js";

@@ -1,6 +1,6 @@
 import type { Setting } from "../../model/definition.js";
 import { type Server, serversOf } from "../../model/servers.js";
-import { repeats } from "../relations/repeats.js";
+import { repeats } from "../../text/collections.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 
 export const duplicateServiceGroup: Rule = rule({

@@ -1,6 +1,6 @@
 import { effectiveIn } from "../../model/effective.js";
 import type { Node } from "../../model/node.js";
-import { directoryOf } from "../../model/source.js";
+import { directoryOf } from "../../text/paths.js";
 
 export function nodeIdOf(node: Node): string | undefined {
   return effectiveIn(node, "system-common", "node_id").value;

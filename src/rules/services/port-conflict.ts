@@ -1,9 +1,9 @@
 import { pick } from "../../catalog/constraints/selectors.js";
-import type { Wording } from "../../catalog/text.js";
 import { commandsNamed, type Place } from "../../model/definition.js";
 import { effective, effectiveIn, numberOf } from "../../model/effective.js";
 import { type Node, selectedIn } from "../../model/node.js";
 import { startedFiles } from "../../model/servers.js";
+import type { Wording } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
 /** Something that listens on a range of ports. */

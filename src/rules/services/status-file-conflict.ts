@@ -1,8 +1,8 @@
-import { oneOf } from "../../catalog/text.js";
 import type { SettingItem } from "../../model/definition.js";
-import { splitPath } from "../../model/source.js";
+import { repeats } from "../../text/collections.js";
+import { oneOf } from "../../text/language.js";
+import { splitPath } from "../../text/paths.js";
 import { isOperative } from "../relations/breaches.js";
-import { repeats } from "../relations/repeats.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
 

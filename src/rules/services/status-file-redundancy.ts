@@ -1,4 +1,4 @@
-import { splitPath } from "../../model/source.js";
+import { splitPath } from "../../text/paths.js";
 import { type Rule, rule } from "../rule.js";
 import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
 

@@ -1,8 +1,9 @@
 import { spanAt } from "../../../grammar/spans.js";
-import { allOf, type Text } from "../../catalog/text.js";
 import type { DefinitionFile } from "../../model/definition.js";
 import { maskedText } from "../../model/secrets.js";
-import { type Edit, type Rule, rule } from "../rule.js";
+import type { Edit } from "../../text/edits.js";
+import { allOf, type Text } from "../../text/language.js";
+import { type Rule, rule } from "../rule.js";
 import { isInUnreadable } from "./problems.js";
 
 const MOST_NAMED = 10;

@@ -1,9 +1,9 @@
 import { DEFAULT_EDITION } from "../../catalog/editions.js";
-import { compose, inBoth, say, type Text, type Wording } from "../../catalog/text.js";
 import { type Place, placeIn, type Setting } from "../../model/definition.js";
 import type { Fault } from "../../model/judge.js";
 import { written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { compose, inBoth, say, type Text, type Wording } from "../../text/language.js";
 import { consequence, type Details } from "../rule.js";
 
 export interface WordedFault {

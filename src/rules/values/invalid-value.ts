@@ -1,8 +1,8 @@
 import { describeLength, describeType } from "../../catalog/describe.js";
 import type { PathType, StringType } from "../../catalog/schema.js";
-import { didYouMean, similarNames } from "../../catalog/spelling.js";
-import type { Text } from "../../catalog/text.js";
 import { nameOf, quote } from "../../model/labels.js";
+import type { Text } from "../../text/language.js";
+import { didYouMean, similarNames } from "../../text/spelling.js";
 import { type Report, type Rule, rule } from "../rule.js";
 import { faultsOf, type WordedFault } from "./faults.js";
 

@@ -1,11 +1,11 @@
 import { describeType, isArgumentKey } from "../../catalog/describe.js";
 import { isUnix } from "../../catalog/editions.js";
 import type { Item } from "../../catalog/schema.js";
-import { allOf, type Text } from "../../catalog/text.js";
 import { type Command, type Definition, topOf } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { nameOf, titleOf } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { allOf, type Text } from "../../text/language.js";
 import { type Report, type Rule, rule } from "../rule.js";
 
 const messages = {

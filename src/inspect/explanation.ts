@@ -5,9 +5,9 @@ import type { Selector } from "../catalog/constraints/selectors.js";
 import { UNIQUE_NAMES } from "../catalog/constraints/unique-names.js";
 import { bareName } from "../catalog/describe.js";
 import type { CommandSpec, DefinitionSpec, Item } from "../catalog/schema.js";
-import { similarNames } from "../catalog/spelling.js";
+import { RULES } from "../engine/rules.js";
 import type { Rule } from "../rules/rule.js";
-import { RULES } from "./rules.js";
+import { similarNames } from "../text/spelling.js";
 
 export interface ItemTopic {
   /** With its command and option, if it has them: `mcfaalcap -n name`. */

@@ -1,3 +1,14 @@
+/** By code unit, so that the order is the same under every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function append<Key, Member>(groups: Map<Key, Member[]>, key: Key, member: Member): void {
+  const group = groups.get(key);
+  if (group) group.push(member);
+  else groups.set(key, [member]);
+}
+
 /** Each member whose key an earlier one has, with the first of them. Members without a key are passed over. */
 export function* repeats<Member>(
   members: Iterable<Member>,

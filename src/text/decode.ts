@@ -1,14 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import { type DecodedText, ENCODINGS, type Encoding } from "../model/source.js";
-
-const ALIASES: Readonly<Record<Encoding, readonly string[]>> = {
-  "utf-8": ["utf8", "ascii", "usascii"],
-  shift_jis: ["shiftjis", "sjis", "cp932", "ms932", "windows31j"],
-  "euc-jp": ["eucjp", "ujis"],
-  "utf-16le": ["utf16le", "utf16"],
-  "utf-16be": ["utf16be"],
-  latin1: ["latin1", "iso88591", "windows1252", "cp1252"],
-};
+import { sameBytes } from "./bytes.js";
+import type { DecodedText, Encoding } from "./encodings.js";
 
 const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -17,17 +8,11 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 ];
 
 const SNIFFED_BYTES = 8192;
-/** Less the blanks, line ends, escape and end-of-file mark that text has. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones that it must pass over
-const CONTROLS = /[^\t-\r\x1a\x1b -\xff]/g;
+/** The blanks, line ends, end-of-file mark and escape that text has. */
+const TEXT_CONTROLS: readonly number[] = [0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a, 0x1b];
 const LINE_FEED = 0x0a;
 /** What a wrong guess between the Japanese encodings is full of: controls, half-width kana and user-defined characters. */
 const UNLIKELY = /[\u0080-\u009f\uff61-\uff9f\ue000-\uf8ff]/g;
-
-export function encodingNamed(name: string): Encoding | undefined {
-  const plain = name.toLowerCase().replace(/[-_]/g, "");
-  return ENCODINGS.find((encoding) => ALIASES[encoding].includes(plain));
-}
 
 export function byteOrderMarkOf(bytes: Uint8Array): { encoding: Encoding; length: number } | undefined {
   if ((bytes[0] ?? 0) < 0xef) return undefined;
@@ -51,7 +36,8 @@ export function isBinary(bytes: Uint8Array, tolerant: boolean): boolean {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (byteOrderMarkOf(head)?.encoding.startsWith("utf-16") || unmarkedUtf16(head)) return false;
   if (!tolerant && head.includes(0)) return true;
-  const controls = decodeAs(head, "latin1").match(CONTROLS)?.length ?? 0;
+  let controls = 0;
+  for (const byte of head) if (byte < 0x20 && !TEXT_CONTROLS.includes(byte)) controls++;
   return controls > 2 && controls > head.length / 20;
 }
 
@@ -59,13 +45,20 @@ const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
 /** Gives U+FFFD for bytes that the encoding does not have. */
 export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding === "latin1") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  if (encoding === "latin1") return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   if (!decoders.has(encoding)) decoders.set(encoding, new TextDecoder(encoding, { ignoreBOM: true }));
   return (decoders.get(encoding) as InstanceType<typeof TextDecoder>).decode(bytes);
 }
 
+/** A file may hold U+FFFD itself, left by an earlier conversion. Only then does its text encode to the same bytes. */
+function isWholeUtf8(bytes: Uint8Array, text: string): boolean {
+  if (!text.includes("\ufffd")) return true;
+  return bytes.includes(0xbd) && sameBytes(new TextEncoder().encode(text), bytes);
+}
+
 function detect(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  if (isUtf8(bytes)) return { text: decodeAs(bytes, "utf-8"), encoding: "utf-8" };
+  const utf8 = decodeAs(bytes, "utf-8");
+  if (isWholeUtf8(bytes, utf8)) return { text: utf8, encoding: "utf-8" };
   let best: { text: string; encoding: Encoding; oddities: number } | undefined;
   for (const encoding of ["shift_jis", "euc-jp"] as const) {
     const text = decodeAs(bytes, encoding);

@@ -1,7 +1,8 @@
-import { applyEdits } from "../engine/fixes.js";
-import type { DecodedText, Encoding } from "../model/source.js";
-import type { Edit } from "../rules/rule.js";
+import { joinBytes } from "./bytes.js";
 import { byteLines, byteOrderMarkOf, decode, decodeAs, encodingOfLine, unmarkedUtf16 } from "./decode.js";
+import type { Edit } from "./edits.js";
+import { applyEdits } from "./edits.js";
+import type { DecodedText, Encoding } from "./encodings.js";
 
 /**
  * Makes edits in the bytes of a file. Nothing is encoded anew but the replacements, which are ASCII,
@@ -17,7 +18,7 @@ export function editBytes(bytes: Uint8Array, decoded: DecodedText, edits: readon
     pieces.push(bytes.subarray(copied, markLength + toByteOffset(start)), encodeAscii(text, decoded.encoding));
     copied = markLength + toByteOffset(end);
   }
-  const edited = Buffer.concat([...pieces, bytes.subarray(copied)]);
+  const edited = joinBytes([...pieces, bytes.subarray(copied)]);
   // With stray zero bytes, a shorter file could pass for UTF-16 in the next run.
   if (!decoded.encoding.startsWith("utf-16") && unmarkedUtf16(edited)) return undefined;
   const again = decode(edited, decoded.encoding === "mixed" ? undefined : decoded.encoding);
@@ -25,9 +26,10 @@ export function editBytes(bytes: Uint8Array, decoded: DecodedText, edits: readon
 }
 
 function encodeAscii(text: string, encoding: DecodedText["encoding"]): Uint8Array {
-  if (!encoding.startsWith("utf-16")) return Buffer.from(text, "latin1");
-  const bytes = Buffer.from(text, "utf16le");
-  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+  const codes = [...text].map((character) => character.charCodeAt(0));
+  if (encoding === "utf-16le") return Uint8Array.from(codes.flatMap((code) => [code, 0]));
+  if (encoding === "utf-16be") return Uint8Array.from(codes.flatMap((code) => [0, code]));
+  return Uint8Array.from(codes);
 }
 
 /** The function that it returns must be given offsets in rising order. */

@@ -1,6 +1,13 @@
 import { firstWhere } from "../../grammar/spans.js";
 import type { Span } from "../../grammar/syntax-tree.js";
-import type { Range } from "./diagnostic.js";
+
+/** Lines and columns start at 1. Columns count UTF-16 code units, and the end is exclusive. */
+export interface Range {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
 
 /** Turns offsets into lines and columns. Everything before the report works with offsets alone. */
 export class Lines {

@@ -1,5 +1,5 @@
-import { similarNames } from "../catalog/spelling.js";
-import type { Text } from "../catalog/text.js";
+import type { Text } from "./language.js";
+import { similarNames } from "./spelling.js";
 
 /** A run that could not be carried out, as opposed to one that found faults. */
 export class RunError extends Error {

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { Text } from "./text.js";
+import type { Text } from "./language.js";
 
 /** Levenshtein distance, except that swapping two neighbours, the commonest slip, is one edit. */
 function edits(written: string, known: string): number {

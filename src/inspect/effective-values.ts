@@ -7,8 +7,8 @@ import { type Effective, effective } from "../model/effective.js";
 import { type Forced, forcedOpenFiles, forcedSynchronousSenders } from "../model/forced-values.js";
 import type { Node } from "../model/node.js";
 import { isSecretName, maskedText } from "../model/secrets.js";
-import { compareText } from "../model/source.js";
-import { linesOf } from "./lines.js";
+import { compareText } from "../text/collections.js";
+import { linesOf } from "../text/lines.js";
 
 const MASK = "********";
 
