@@ -2,17 +2,18 @@ import { parseText } from "../grammar/parse.js";
 import type { Statement, Word } from "../grammar/syntax-tree.js";
 import { EDITIONS, type Edition, PLATFORMS, type Platform } from "./catalog/editions.js";
 import { DEFINITION_IDS, type DefinitionId } from "./catalog/schema.js";
+import type { Config } from "./config/keys.js";
 import type { Diagnostic, LintReport } from "./engine/diagnostic.js";
 import { summarize } from "./engine/outcome.js";
 import { syntaxDiagnostics } from "./engine/syntax-only.js";
+import { DISK, workingDirectory } from "./host/disk.js";
 import { toLintReport } from "./report/json.js";
 import { ENCODINGS, type Encoding } from "./text/encodings.js";
 import { LANGUAGES, type Language } from "./text/language.js";
 import { RunError } from "./text/run-error.js";
-import type { Config } from "./workspace/config.js";
-import { lintSources, toDecoded } from "./workspace/lint-sources.js";
 import { lintWorkspace, requireDefinitions } from "./workspace/lint-workspace.js";
-import { absoluteDirectory } from "./workspace/paths.js";
+import { decodeWithinLimits } from "./workspace/read-file.js";
+import { workspaceOfSources } from "./workspace/sources.js";
 import { Workspace } from "./workspace/workspace.js";
 
 export type { Config, DefinitionId, Diagnostic, Edition, LintReport, Platform, Statement };
@@ -56,7 +57,7 @@ const UNNAMED = "<text>";
 export function parse(source: Source, options: Pick<LintOptions, "lang" | "encoding" | "filename"> = {}): ParseResult {
   checkOptions(options);
   const { filename: path = UNNAMED, lang = "en" } = options;
-  const decoded = toDecoded(path, source, options.encoding);
+  const decoded = decodeWithinLimits(path, source, options.encoding);
   const tree = parseText(decoded.text);
   const { diagnostics } = toLintReport(
     summarize(syntaxDiagnostics({ ...decoded, path, role: "linted", tree }, lang)),
@@ -68,10 +69,9 @@ export function parse(source: Source, options: Pick<LintOptions, "lang" | "encod
 /** Lints one source, or several by file name as one node. It does not touch the disk. */
 export function lint(sources: Source | Readonly<Record<string, Source>>, options: LintOptions = {}): LintReport {
   checkOptions(options);
-  const { filename = UNNAMED, lang, edition, platform, encoding, definition, config } = options;
+  const { filename = UNNAMED } = options;
   const files = typeof sources === "string" || sources instanceof Uint8Array ? { [filename]: sources } : sources;
-  const { outcome, language } = lintSources(files, { language: lang, edition, platform, encoding, definition, config });
-  return toLintReport(summarize(outcome), language);
+  return reportOn(workspaceOfSources(files, options), options.lang, []);
 }
 
 /** Lints files, directories and globs as the command does. Rejects with a `RunError` where that exits with 2. */
@@ -80,14 +80,18 @@ export async function lintFiles(
   options: LintFilesOptions = {},
 ): Promise<LintReport> {
   checkOptions(options);
-  const cwd = absoluteDirectory(options.cwd);
-  const workspace = new Workspace({ ...options, cwd });
+  const cwd = DISK.resolve(workingDirectory(), options.cwd ?? ".");
+  const workspace = new Workspace({ ...options, fileSystem: DISK, cwd });
   const list = [paths].flat();
   for (const path of list) await workspace.targets.add(path);
-  const language = options.lang ?? workspace.configuredLanguage(list) ?? "en";
-  const { outcome } = lintWorkspace(workspace, { language, listsUnchecked: true });
-  requireDefinitions(outcome.files.length, workspace, list);
-  return toLintReport(summarize(outcome), language);
+  const report = reportOn(workspace, options.lang, list);
+  requireDefinitions(report.files.length, workspace, list);
+  return report;
+}
+
+function reportOn(workspace: Workspace, chosen: Language | undefined, paths: readonly string[]): LintReport {
+  const language = chosen ?? workspace.configuredLanguage(paths) ?? "en";
+  return toLintReport(summarize(lintWorkspace(workspace, { language, listsUnchecked: true })), language);
 }
 
 /** Callers in JavaScript have no compiler to stop a wrong value. */

@@ -14,11 +14,13 @@ const LAYERS = [
   "src/engine",
   "src/inspect",
   "src/report",
+  "src/config",
   "src/workspace",
+  "src/host",
   "src/cli",
   "src/index.ts",
 ];
-const ON_THE_HOST = ["src/workspace", "src/cli"];
+const ON_THE_HOST = ["src/host", "src/cli"];
 
 const read = (path) => readFileSync(join(PROJECT, path), "utf8");
 const layerOf = (path) => LAYERS.findIndex((layer) => path === layer || path.startsWith(`${layer}/`));
@@ -40,12 +42,27 @@ test("every source file lies in a layer, and imports only from its own and those
   ).toEqual([]);
 });
 
-test("only the workspace and the command line use Node", () => {
+test("only the host and the command line use Node", () => {
   const usesNode = ({ text, specifiers }) =>
     specifiers.some((each) => /^node:|^fast-glob|^yargs/.test(each)) ||
     /\bprocess\.(?:env|argv|cwd|std)|\bBuffer\./.test(text);
   const layers = new Set(sources.filter(usesNode).map(({ path }) => LAYERS[layerOf(path)]));
   expect([...layers].sort()).toEqual(ON_THE_HOST.toSorted());
+});
+
+test("the command and the library do not import each other", () => {
+  const library = sources.find(({ path }) => path === "src/index.ts");
+  expect(library.imports.filter((path) => path.startsWith("src/cli/"))).toEqual([]);
+});
+
+test("no import leads back to its file, not even one of types", () => {
+  const importsOf = new Map(sources.map(({ path, imports }) => [path, imports]));
+  const inCycle = sources.filter(({ path, imports }) => {
+    const reached = new Set(imports);
+    for (const each of reached) for (const next of importsOf.get(each)) reached.add(next);
+    return reached.has(path);
+  });
+  expect(inCycle.map(({ path }) => path)).toEqual([]);
 });
 
 test("no file is left unreached from the command and the library", () => {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { DISK } from "../src/host/disk.js";
 import { lint } from "../src/index.js";
 import { lintWorkspace } from "../src/workspace/lint-workspace.js";
 import { Workspace } from "../src/workspace/workspace.js";
@@ -336,10 +337,10 @@ describe("the disk", () => {
 
   test("a file that vanishes between the walk and the read is skipped", async () => {
     const folder = scratch({ prc: GOOD, jnl: "" });
-    const workspace = new Workspace({ cwd: folder.root });
+    const workspace = new Workspace({ fileSystem: DISK, cwd: folder.root });
     await workspace.targets.add(".");
     rmSync(folder.path("jnl"));
-    expect(lintWorkspace(workspace, { language: "en" }).outcome).toMatchObject({
+    expect(lintWorkspace(workspace, { language: "en" })).toMatchObject({
       files: [{ path: "prc" }],
       skipped: [{ path: "jnl", reason: "vanished" }],
     });

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, chownSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { writeAtomically } from "../src/workspace/write-file.js";
+import { writeAtomically } from "../src/host/write-file.js";
 import { COMMAND, ENVIRONMENT, scratch } from "./support/command.js";
 
 const FAULTY =

@@ -1,8 +1,8 @@
+import { print } from "../host/terminal.js";
 import { effectiveValuesOf } from "../inspect/effective-values.js";
 import { effectiveText } from "../report/effective.js";
 import { printableJson } from "../text/printable.js";
 import type { Invocation } from "./invocation.js";
-import { print } from "./terminal.js";
 
 export async function effectiveCommand(invocation: Invocation): Promise<number> {
   const nodes = await invocation.mapNodes((node) => effectiveValuesOf(node, invocation.args.isOn("all") ?? false));

@@ -1,18 +1,18 @@
+import { workloadProblem } from "../config/workload.js";
+import { print } from "../host/terminal.js";
 import { estimateText } from "../report/estimate.js";
 import { estimateNode, type NodeEstimate } from "../sizing/estimate.js";
 import type { Workload } from "../sizing/inputs.js";
 import { printableJson } from "../text/printable.js";
-
 import { RunError, withKnown } from "../text/run-error.js";
-import { workloadProblem } from "../workspace/workload.js";
+import { settingsOf } from "../workspace/lint-workspace.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
-import { print } from "./terminal.js";
 
 export async function estimateCommand(invocation: Invocation): Promise<number> {
   const given = workloadOf(invocation.args.values("set"));
   const nodes = await invocation.mapNodes((node, plan, workspace) =>
-    estimateNode(node, { ...workspace.settingsOf(plan).workload, ...given }),
+    estimateNode(node, { ...settingsOf(workspace, plan).workload, ...given }),
   );
   checkFigures(nodes, given);
   if (invocation.wantsJson) await print([`${printableJson({ version: 1, nodes }, 2)}\n`]);

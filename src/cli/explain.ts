@@ -1,13 +1,14 @@
+import { workingDirectory } from "../host/disk.js";
+import { print } from "../host/terminal.js";
 import { explain, suggestionsFor } from "../inspect/explanation.js";
 import { explanationFacts, explanationText } from "../report/explain.js";
 import { printableJson } from "../text/printable.js";
 import { RunError, suggesting } from "../text/run-error.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
-import { print } from "./terminal.js";
 
 export async function explainCommand(invocation: Invocation): Promise<number> {
-  const { catalog } = (await invocation.open([])).configurations.of(process.cwd());
+  const { catalog } = (await invocation.open([])).configurations.of(workingDirectory());
   const name = invocation.args.positionals.join(" ").trim();
   if (!name)
     throw usageError(

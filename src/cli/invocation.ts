@@ -1,16 +1,18 @@
 import { join } from "node:path";
 import { definitionNamed } from "../catalog/catalog.js";
 import type { Edition, Platform } from "../catalog/editions.js";
+import { DISK, workingDirectory } from "../host/disk.js";
+import { localeLanguage, readStandardInput, STANDARD_INPUT } from "../host/terminal.js";
 import type { Node } from "../model/node.js";
 import { ENCODINGS, encodingNamed } from "../text/encodings.js";
 import { LANGUAGES, type Language } from "../text/language.js";
-import { RunError, systemError, withKnown } from "../text/run-error.js";
-import { checkSize } from "../workspace/limits.js";
+import { RunError, withKnown } from "../text/run-error.js";
 import { requireDefinitions } from "../workspace/lint-workspace.js";
+import { loadNode } from "../workspace/load-node.js";
+import { MemoryFileSystem } from "../workspace/memory-file-system.js";
 import type { NodePlan } from "../workspace/node-plan.js";
-import { STANDARD_INPUT, Workspace } from "../workspace/workspace.js";
+import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
-import { localeLanguage } from "./terminal.js";
 
 /** One start of the command: its arguments, and what follows from them for every subcommand. */
 export class Invocation {
@@ -19,11 +21,9 @@ export class Invocation {
   language: Language;
   private readonly chosenLanguage: Language | undefined;
 
-  private readonly onRead: (bytes: number) => void;
-
-  constructor(args: Arguments, onRead: (bytes: number) => void) {
+  constructor(args: Arguments) {
     this.args = args;
-    this.onRead = onRead;
+
     this.chosenLanguage = LANGUAGES.find((language) => language === args.value("lang"));
     this.language = this.chosenLanguage ?? localeLanguage(process.env);
   }
@@ -59,16 +59,19 @@ export class Invocation {
         ),
       );
     }
+    const cwd = workingDirectory();
+    const input = paths.includes("-") ? DISK.resolve(cwd, filename ?? STANDARD_INPUT) : undefined;
     const workspace = new Workspace({
-      cwd: process.cwd(),
-      onRead: this.onRead,
+      fileSystem: input ? new MemoryFileSystem(new Map([[input, await readStandardInput()]]), DISK) : DISK,
+      cwd,
       config: args.value("config"),
       edition: args.value("edition") as Edition | undefined,
       platform: args.value("platform") as Platform | undefined,
       encoding,
       definition: definitionNamed(args.value("definition") ?? ""),
-      input: paths.includes("-") ? { filename, bytes: await readStandardInput() } : undefined,
     });
+    if (input && filename) workspace.targets.addFile(input, true);
+    else if (input) workspace.addLooseFile(input, STANDARD_INPUT);
     const files = paths.map((path) => (path === "-" ? (filename ?? ".") : path));
     this.language = this.chosenLanguage ?? workspace.configuredLanguage(files) ?? this.language;
     for (const path of paths) if (path !== "-") await workspace.targets.add(path);
@@ -80,25 +83,10 @@ export class Invocation {
     const workspace = await this.open(this.paths);
     const results: Result[] = [];
     for (const plan of workspace.plans()) {
-      const node = workspace.load(plan);
+      const node = loadNode(workspace, plan);
       if (node.files.some(({ role }) => role === "linted")) results.push(compute(node, plan, workspace));
     }
     requireDefinitions(results.length, workspace, this.paths);
     return results;
   }
-}
-
-async function readStandardInput(): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of process.stdin) {
-      size += (chunk as Buffer).length;
-      checkSize(STANDARD_INPUT, size);
-      chunks.push(chunk as Buffer);
-    }
-  } catch (error) {
-    throw systemError("read", STANDARD_INPUT, error);
-  }
-  return Buffer.concat(chunks);
 }

@@ -1,20 +1,25 @@
 import { resolve } from "node:path";
-import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { type Outcome, type Run, summarize } from "../engine/outcome.js";
+import { DISK, workingDirectory } from "../host/disk.js";
+import { stagedDeletions } from "../host/git.js";
+import { batched, print, progressLine, STDERR, STDOUT, usesColor } from "../host/terminal.js";
+import { writeAtomically, writeFixes } from "../host/write-file.js";
+import type { Change } from "../report/fix-diff.js";
 import { unifiedDiff } from "../report/fix-diff.js";
 import { FORMATS, type FormatName } from "../report/formats.js";
 import { counted } from "../text/language.js";
 import { printable } from "../text/printable.js";
 import type { BaselineFile } from "../workspace/baseline-file.js";
-import { addChangedFiles, stagedDeletions } from "../workspace/changed-files.js";
-import { type Linted, lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
-import { realpathOrSelf } from "../workspace/paths.js";
+import { addChangedFiles } from "../workspace/changed-files.js";
+import { realPathOrSelf } from "../workspace/file-system.js";
+import { fixWorkspace } from "../workspace/fix-workspace.js";
+import type { LintRequest } from "../workspace/lint-workspace.js";
+import { lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
 import { holdsDefinition } from "../workspace/read-file.js";
-import { writeAtomically } from "../workspace/write-file.js";
+import type { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { FlagName } from "./flags.js";
 import type { Invocation } from "./invocation.js";
-import { batched, print, progressLine, STDERR, STDOUT, usesColor } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 const EXCLUSIVE: readonly (readonly [FlagName, FlagName])[] = [
@@ -34,7 +39,7 @@ export async function lintCommand(invocation: Invocation): Promise<number> {
 
   const fixes = args.isOn("fix") ? { fixed } : {};
   const recording = await baselineFileOf(args, "write-baseline");
-  recording?.write(outcome);
+  if (recording) writeAtomically(recording.absolute, recording.path, [recording.textFor(outcome)]);
   const [reported, counts] = baselineFile && baseline ? baselineFile.subtract(outcome, baseline) : [outcome, {}];
   const run = recording
     ? summarize({ ...outcome, findings: [] }, { ...fixes, baselined: outcome.findings.length })
@@ -85,7 +90,14 @@ async function baselineFileOf(args: Arguments, flag: FlagName): Promise<Baseline
   const path = args.value(flag);
   return path === undefined
     ? undefined
-    : new (await import("../workspace/baseline-file.js")).BaselineFile(path, process.cwd());
+    : new (await import("../workspace/baseline-file.js")).BaselineFile(DISK, workingDirectory(), path);
+}
+
+interface Linted {
+  readonly outcome: Outcome;
+  /** The fixes to show, for a dry run. */
+  readonly changes: readonly Change[];
+  readonly fixed: number;
 }
 
 async function lint(invocation: Invocation): Promise<Linted> {
@@ -97,15 +109,9 @@ async function lint(invocation: Invocation): Promise<Linted> {
     : undefined;
   const { language } = invocation;
   const onProgress = progressLine(language);
-  const fix = args.isOn("fix") ? "write" : args.isOn("fix-dry-run") ? "preview" : undefined;
+  const request = { language, listsUnchecked: !!args.isOn("verbose") || invocation.wantsJson, concerns, onProgress };
   try {
-    const linted = lintWorkspace(workspace, {
-      language,
-      listsUnchecked: !!args.isOn("verbose") || invocation.wantsJson,
-      fix,
-      concerns,
-      onProgress,
-    });
+    const linted = await lintOrFix(args, workspace, request);
     if (!changed) requireDefinitions(linted.outcome.files.length, workspace, paths);
     return linted;
   } finally {
@@ -113,16 +119,22 @@ async function lint(invocation: Invocation): Promise<Linted> {
   }
 }
 
+async function lintOrFix(args: Arguments, workspace: Workspace, request: LintRequest): Promise<Linted> {
+  if (!args.isOn("fix") && !args.isOn("fix-dry-run"))
+    return { outcome: lintWorkspace(workspace, request), changes: [], fixed: 0 };
+  const { before, after, files, count } = fixWorkspace(workspace, request);
+  if (args.isOn("fix-dry-run")) return { outcome: before, changes: files, fixed: 0 };
+  writeFixes(files);
+  return { outcome: after, changes: [], fixed: count };
+}
+
 /** `--output conf/prc`, or a forgotten value that swallows the path, must not cost a definition. */
 function refuseToOverwrite(args: Arguments, { files }: Outcome): void {
   for (const flag of ["output", "write-baseline"] as const) {
     const path = args.value(flag);
     if (path === undefined) continue;
-    const target = realpathOrSelf(resolve(path));
-    if (
-      holdsDefinition(target, MANUAL_CATALOG) ||
-      files.some((file) => realpathOrSelf(resolve(file.path)) === target)
-    ) {
+    const target = realPathOrSelf(DISK, resolve(path));
+    if (holdsDefinition(DISK, target) || files.some((file) => realPathOrSelf(DISK, resolve(file.path)) === target)) {
       throw usageError(
         `--${flag} would overwrite the definition ${path}`,
         `--${flag} の出力先 ${path} は定義ファイルのため、上書きできません`,

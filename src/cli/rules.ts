@@ -1,10 +1,10 @@
 import { RULES } from "../engine/rules.js";
+import { print } from "../host/terminal.js";
 import { rulesText } from "../report/explain.js";
 import { ruleFacts } from "../report/rule-facts.js";
 import { printableJson } from "../text/printable.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
-import { print } from "./terminal.js";
 
 export async function rulesCommand(invocation: Invocation): Promise<number> {
   const [extra] = invocation.args.positionals;

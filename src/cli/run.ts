@@ -1,9 +1,9 @@
+import { print, STDERR } from "../host/terminal.js";
 import { printable } from "../text/printable.js";
 import { RunError } from "../text/run-error.js";
 import { checkArguments, parseArguments } from "./arguments.js";
 import type { CommandName } from "./flags.js";
 import { Invocation } from "./invocation.js";
-import { print, STDERR } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 const RUN_FAILED = 2;
@@ -30,8 +30,8 @@ async function dispatch(invocation: Invocation): Promise<number> {
 }
 
 /** @returns the exit status */
-export async function run(argv: readonly string[], onRead: (bytes: number) => void): Promise<number> {
-  const invocation = new Invocation(parseArguments(argv), onRead);
+export async function run(argv: readonly string[]): Promise<number> {
+  const invocation = new Invocation(parseArguments(argv));
   try {
     return await dispatch(invocation);
   } catch (error) {

@@ -35,11 +35,11 @@ export function hasAmbiguousName(name: string): boolean {
 export function assembleNode(candidates: readonly Candidate[], options: NodeOptions): Node {
   const entries: Entry[] = candidates
     .toSorted((a, b) => compareText(a.path, b.path))
-    .map((candidate) => ({ candidate, name: fileNameOf(candidate.path), skip: candidate.suspicion }));
+    .map((candidate) => ({ candidate, name: fileNameOf(candidate.path), skip: candidate.skipReason }));
   const names = new FileNames<Entry>();
   for (const entry of entries) {
     if (!entry.skip) classify(entry, options);
-    names.add(entry.name, entry, entry.candidate.suspicion !== undefined);
+    names.add(entry.name, entry, entry.candidate.skipReason !== undefined);
   }
 
   const referenced = new Set<Entry>();
@@ -106,7 +106,7 @@ function follow({ to }: FileReference, entry: Entry, options: NodeOptions): bool
   if (!content || entry.parsed?.text.startsWith("#!")) return false;
   entry.skip = undefined;
 
-  const shown = entry.kind ?? (entry.candidate.suspicion && content.kind(entry.name));
+  const shown = entry.kind ?? (entry.candidate.skipReason && content.kind(entry.name));
   if (shown && to.includes(shown)) entry.kind = shown;
   else if (shown && content.explainedBy(shown) > content.explainedBy(expected) && !content.hasMarkOf(expected))
     return false;

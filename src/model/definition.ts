@@ -1,11 +1,21 @@
 import type { Span, SyntaxProblem, SyntaxTree, Word } from "../../grammar/syntax-tree.js";
+import type { Edition } from "../catalog/editions.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import type { DecodedText } from "../text/encodings.js";
-import type { Fault } from "./judge.js";
+import type { Flaw } from "./check-value.js";
 import type { Candidate } from "./source.js";
 
 export interface Place extends Span {
   readonly file: DefinitionFile;
+}
+
+/** A flaw in one written value, weighed against the editions. */
+export interface Fault extends Span {
+  readonly flaw: Flaw | { readonly kind: "count"; readonly written: number };
+  /** The item, or its variant or field, that the value was held to. */
+  readonly against: Item;
+  /** The first later edition that accepts the value. */
+  readonly validIn?: Edition;
 }
 
 /** One item of a written value. */

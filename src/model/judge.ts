@@ -1,5 +1,5 @@
 import { extent } from "../../grammar/spans.js";
-import type { Span, Value } from "../../grammar/syntax-tree.js";
+import type { Value } from "../../grammar/syntax-tree.js";
 import {
   compareEditions,
   DEFAULT_EDITION,
@@ -11,17 +11,8 @@ import {
   type Target,
 } from "../catalog/editions.js";
 import type { Item } from "../catalog/schema.js";
-import { checkValue, type Flaw } from "./check-value.js";
-import type { DefinitionFile, SettingItem } from "./definition.js";
-
-/** A flaw in one written value, weighed against the editions. */
-export interface Fault extends Span {
-  readonly flaw: Flaw | { readonly kind: "count"; readonly written: number };
-  /** The item, or its variant or field, that the value was held to. */
-  readonly against: Item;
-  /** The first later edition that accepts the value. */
-  readonly validIn?: Edition;
-}
+import { checkValue } from "./check-value.js";
+import type { DefinitionFile, Fault, SettingItem } from "./definition.js";
 
 export interface Verdict {
   readonly items: readonly SettingItem[];

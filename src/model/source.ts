@@ -32,7 +32,7 @@ export interface Candidate {
   /** The user named it, so it is a definition whatever it looks like. */
   readonly named?: boolean;
   /** Why to skip it unread, unless another definition names it. */
-  readonly suspicion?: SkipReason;
+  readonly skipReason?: SkipReason;
   /** It lies in `lib/sysconf`, among the product's own files. */
   readonly inSysconf?: boolean;
   /** Its kind, by the user's word. */

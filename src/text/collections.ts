@@ -23,3 +23,16 @@ export function* repeats<Member>(
     else yield [member, first];
   }
 }
+
+/** Members without a key are left out. */
+export function groupBy<Key, Member>(
+  members: Iterable<Member>,
+  keyOf: (member: Member) => Key | undefined,
+): Map<Key, Member[]> {
+  const groups = new Map<Key, Member[]>();
+  for (const member of members) {
+    const key = keyOf(member);
+    if (key !== undefined) append(groups, key, member);
+  }
+  return groups;
+}

@@ -101,3 +101,10 @@ export function decode(bytes: Uint8Array, forced?: Encoding): DecodedText {
       });
   return { text, encoding, byteOrderMark: mark !== undefined };
 }
+
+/** As `decode`, for what may be text already. */
+export function toText(content: Uint8Array | string, forced?: Encoding): DecodedText {
+  if (typeof content !== "string") return decode(content, forced);
+  const byteOrderMark = content.startsWith("\ufeff");
+  return { text: content.slice(Number(byteOrderMark)), encoding: "utf-8", byteOrderMark };
+}

@@ -1,39 +1,44 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
 import * as v from "valibot";
+import { JsonFile } from "../config/json-file.js";
 import { type Baseline, recordBaseline, subtractBaseline, type ToBaselinePath } from "../engine/baseline.js";
 import type { Summary } from "../engine/diagnostic.js";
 import type { Outcome } from "../engine/outcome.js";
 import { jsonArray } from "../report/format.js";
-import { JsonFile } from "./json-file.js";
-import { realpathOrSelf, withSlashes } from "./paths.js";
+import { childOf, fileNameOf, parentOf, relativePath, resolvePath } from "../text/paths.js";
+import type { FileSystem } from "./file-system.js";
+import { kindAt, realPathOrSelf } from "./file-system.js";
 import { readWhole } from "./read-file.js";
-import { writeAtomically } from "./write-file.js";
 
 const VERSION = 1;
 
-/** A baseline on the disk. Its paths start at its own folder, so it serves from any working directory. */
+/** A stored baseline. Its paths start at its own folder, so it serves from any working directory. */
 export class BaselineFile {
-  private readonly path: string;
-  private readonly absolute: string;
+  private readonly fileSystem: FileSystem;
+  readonly path: string;
+  readonly absolute: string;
   private readonly folder: string;
   private readonly toPath: ToBaselinePath;
 
-  constructor(path: string, cwd: string) {
+  constructor(fileSystem: FileSystem, cwd: string, path: string) {
+    this.fileSystem = fileSystem;
     this.path = path;
-    this.absolute = resolve(cwd, path);
-    this.folder = realpathOrSelf(dirname(this.absolute));
+    this.absolute = fileSystem.resolve(cwd, path);
+    this.folder = realPathOrSelf(fileSystem, parentOf(this.absolute));
     const known = new Map<string, string>();
     this.toPath = (shown) => {
-      const file = resolve(cwd, shown);
-      if (!known.has(shown))
-        known.set(shown, withSlashes(relative(this.folder, join(realpathOrSelf(dirname(file)), basename(file)))));
+      if (!known.has(shown)) {
+        const file = resolvePath(cwd, shown);
+        known.set(
+          shown,
+          relativePath(this.folder, childOf(realPathOrSelf(fileSystem, parentOf(file)), fileNameOf(file))),
+        );
+      }
       return known.get(shown) as string;
     };
   }
 
   read(): Baseline {
-    const file = new JsonFile(this.path, readWhole(this.absolute, this.path, false));
+    const file = new JsonFile(this.path, readWhole(this.fileSystem, this.absolute, this.path, false));
     const { version } = file.validate(v.object({ version: v.number() }));
     if (version !== VERSION) {
       throw file.error(["version"], {
@@ -51,17 +56,18 @@ export class BaselineFile {
   }
 
   /** One entry a line, so that a review shows each accepted finding as one added line. */
-  write({ findings }: Outcome): void {
+  textFor({ findings }: Outcome): string {
     const baseline = recordBaseline(findings, this.toPath);
-    const text = `{\n  "version": ${baseline.version},\n  "findings": ${[...jsonArray(baseline.findings, "  ")].join("")}\n}\n`;
-    writeAtomically(this.absolute, this.path, [text]);
+    return `{\n  "version": ${baseline.version},\n  "findings": ${[...jsonArray(baseline.findings, "  ")].join("")}\n}\n`;
   }
 
   /** An entry for a file that exists but was not linted this time is not stale. */
   subtract(outcome: Outcome, baseline: Baseline): [Outcome, Partial<Summary>] {
     const { fresh, unmatched } = subtractBaseline(outcome.findings, baseline, this.toPath);
     const linted = new Set(outcome.files.map(({ path }) => this.toPath(path)));
-    const stale = unmatched.filter(({ file }) => linted.has(file) || !existsSync(resolve(this.folder, file)));
+    const stale = unmatched.filter(
+      ({ file }) => linted.has(file) || !kindAt(this.fileSystem, resolvePath(this.folder, file)),
+    );
     const counts = {
       baselined: outcome.findings.length - fresh.length,
       staleBaseline: stale.reduce((sum, { count }) => sum + count, 0),

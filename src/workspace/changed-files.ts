@@ -1,21 +1,9 @@
-import { basename, dirname, resolve } from "node:path";
+import { CONFIG_FILE } from "../config/scopes.js";
 import type { Node } from "../model/node.js";
-import { CONFIGURATION_FILE } from "./configuration.js";
+import { fileNameOf, isWithin, parentOf } from "../text/paths.js";
 import type { NodePlan } from "./node-plan.js";
-import { isWithin } from "./paths.js";
-import { suspicionOf } from "./suspicion.js";
+import { skipReasonByName } from "./skipped-names.js";
 import type { Workspace } from "./workspace.js";
-
-/** pre-commit names no deleted files, yet deleting a server's file can break usrconf. Outside a repository there are none. */
-export async function stagedDeletions(cwd: string): Promise<string[]> {
-  const { spawnSync } = await import("node:child_process");
-  const git = spawnSync(
-    "git",
-    ["diff", "--cached", "--name-only", "--relative", "--no-renames", "--diff-filter=D", "-z"],
-    { cwd, encoding: "utf8", maxBuffer: 1 << 28 },
-  );
-  return git.status === 0 ? git.stdout.split("\0").filter(Boolean) : [];
-}
 
 /**
  * Adds the whole node of each changed file, since a change in one file can break a reference in another.
@@ -25,23 +13,26 @@ export function addChangedFiles(
   workspace: Workspace,
   paths: readonly string[],
 ): (node: Node, plan: NodePlan) => boolean {
-  const { folders, targets, configurations, options } = workspace;
+  const { folders, roots, targets, configurations } = workspace;
   const changed = new Set<string>();
   const lostFile = new Set<string>();
   const reconfigured: string[] = [];
-  for (const file of paths.map((path) => resolve(options.cwd, path))) {
-    const folder = dirname(file);
-    if (basename(file) === CONFIGURATION_FILE) {
+  for (const file of paths.map((path) => workspace.resolve(path))) {
+    const folder = parentOf(file);
+    if (fileNameOf(file) === CONFIG_FILE) {
       reconfigured.push(folder);
       targets.addFolder(folder);
     } else if (!configurations.of(folder).ignoresFile(file)) {
       const entry = folders.entryAt(file);
-      if ((entry ? entry.skip : suspicionOf(basename(file), () => false)) && !configurations.of(folder).kindOf(file))
+      if (
+        (entry ? entry.skip : skipReasonByName(fileNameOf(file), () => false)) &&
+        !configurations.of(folder).kindOf(file)
+      )
         continue;
-      const root = folders.rootOf(folder);
+      const root = roots.rootOf(folder);
       if (entry) changed.add(workspace.display(file));
       else lostFile.add(root);
-      if (folders.isNode(root)) targets.addFolder(root);
+      if (roots.isNode(root)) targets.addFolder(root);
       else
         for (const sibling of folders.list(root).entries)
           if (!sibling.isFolder) targets.addFile(sibling.absolute, false);

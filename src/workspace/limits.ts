@@ -1,7 +1,7 @@
 import { RunError } from "../text/run-error.js";
 
 /** All far above real use. They bound the memory and the time that one run can take. */
-const LIMITS = {
+export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   lineCharacters: 1_000_000,
   lines: 500_000,

@@ -1,7 +1,8 @@
-import { basename, dirname } from "node:path";
 import { append, compareText } from "../text/collections.js";
+import { fileNameOf, parentOf } from "../text/paths.js";
 import type { Folders } from "./folders.js";
-import { isBackupName } from "./suspicion.js";
+import type { NodeRoots } from "./node-roots.js";
+import { isBackupName } from "./skipped-names.js";
 
 /** A node before its files are read. Paths are absolute. */
 export interface NodePlan {
@@ -16,17 +17,17 @@ export interface NodePlan {
 const MOST_CONTEXT_FILES = 20_000;
 
 /** Groups files into nodes, in the order of their directories. */
-export function planNodes(targets: ReadonlyMap<string, boolean>, folders: Folders): NodePlan[] {
+export function planNodes(targets: ReadonlyMap<string, boolean>, folders: Folders, roots: NodeRoots): NodePlan[] {
   const byRoot = new Map<string, string[]>();
   const alone: NodePlan[] = [];
   for (const [file, named] of targets) {
     // A backup that is named is linted by itself: in its node, all that it declares would be a duplicate.
-    if (named && isBackupName(basename(file))) alone.push({ root: dirname(file), files: [file], truncated: false });
-    else append(byRoot, folders.rootOf(dirname(file)), file);
+    if (named && isBackupName(fileNameOf(file))) alone.push({ root: parentOf(file), files: [file], truncated: false });
+    else append(byRoot, roots.rootOf(parentOf(file)), file);
   }
   const taken = new Set(alone.flatMap(({ files }) => files));
   const nodes = [...byRoot].map(([root, own]) => {
-    const { files, truncated } = membersOf(root, folders, own.length + MOST_CONTEXT_FILES);
+    const { files, truncated } = membersOf(root, folders, roots, own.length + MOST_CONTEXT_FILES);
     return { root, files: [...new Set([...own, ...files])].filter((file) => !taken.has(file)), truncated };
   });
   return [...nodes, ...alone].sort(
@@ -34,18 +35,18 @@ export function planNodes(targets: ReadonlyMap<string, boolean>, folders: Folder
   );
 }
 
-function membersOf(root: string, folders: Folders, most: number): Omit<NodePlan, "root"> {
+function membersOf(root: string, folders: Folders, roots: NodeRoots, most: number): Omit<NodePlan, "root"> {
   const files: string[] = [];
-  const queue = [root, folders.isNode(root) ? (folders.sysconfBeside(root) ?? []) : []].flat();
+  const queue = [root, roots.isNode(root) ? (roots.sysconfBeside(root) ?? []) : []].flat();
   let truncated = false;
   for (const folder of queue) {
     const { entries, error } = folders.list(folder);
     if (files.length + queue.length + entries.length > most) return { files, truncated: true };
     truncated ||= error !== undefined;
     for (const entry of entries) if (!entry.isFolder) files.push(entry.absolute);
-    if (!folders.isNode(root)) break;
-    for (const { absolute, skip } of folders.subfolders(folder))
-      if (!skip && folders.rootOf(absolute) === root) queue.push(absolute);
+    if (!roots.isNode(root)) break;
+    for (const { absolute, skip } of roots.subfolders(folder))
+      if (!skip && roots.rootOf(absolute) === root) queue.push(absolute);
   }
   return { files, truncated };
 }

@@ -1,176 +1,89 @@
-import { basename, dirname, resolve } from "node:path";
-import { definitionByFileName } from "../catalog/catalog.js";
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
-import type { LintSettings } from "../engine/lint-node.js";
-import { assembleNode } from "../model/assemble.js";
-import type { Node } from "../model/node.js";
-import type { Candidate, SkipReason } from "../model/source.js";
+import type { Config } from "../config/keys.js";
+import type { Configuration } from "../config/scopes.js";
 import { compareText } from "../text/collections.js";
-import { decode } from "../text/decode.js";
-import type { DecodedText, Encoding } from "../text/encodings.js";
+import type { Encoding } from "../text/encodings.js";
 import type { Language } from "../text/language.js";
-import { codeOf, RunError, systemError } from "../text/run-error.js";
-import type { Config } from "./config.js";
-import { type Configuration, Configurations } from "./configuration.js";
-import { Folders, isSysconf } from "./folders.js";
-import { checkLines } from "./limits.js";
-import { type NodePlan, planNodes } from "./node-plan.js";
-import { displayPath, isFolder } from "./paths.js";
-import { isBinaryFile, readCandidate } from "./read-file.js";
+import { parentOf, relativePath } from "../text/paths.js";
+import { Configurations } from "./configurations.js";
+import type { FileContent, FileSystem } from "./file-system.js";
+import { kindAt } from "./file-system.js";
+import { Folders } from "./folders.js";
+import type { NodePlan } from "./node-plan.js";
+import { planNodes } from "./node-plan.js";
+import { NodeRoots } from "./node-roots.js";
 import { Targets } from "./targets.js";
 
 /** What the command line or the library's caller says. Each wins over the configuration. */
 export interface WorkspaceOptions extends Target {
+  readonly fileSystem: FileSystem;
   readonly cwd: string;
   readonly config?: string | Config | undefined;
   readonly encoding?: Encoding | undefined;
   readonly definition?: DefinitionId | undefined;
-  readonly onRead?: (bytes: number) => void;
-  /** Standard input. Without a file name it stands alone. */
-  readonly input?: { readonly filename: string | undefined; readonly bytes: Uint8Array } | undefined;
 }
-
-/** The bytes of a node's files by absolute path. What is in it is used in place of the disk, and what is read is put in. */
-export type Contents = Map<string, Uint8Array>;
-
-export const STANDARD_INPUT = "<stdin>";
-/** The definitions by which one node is of interest to another. */
-const PEER_KINDS: readonly (DefinitionId | undefined)[] = ["global-archive-journal", "ist"];
 
 /** The files of one run, their nodes and their configurations. */
 export class Workspace {
   readonly options: WorkspaceOptions;
   readonly folders: Folders;
+  readonly roots: NodeRoots;
   readonly configurations: Configurations;
   readonly targets: Targets;
-  private readonly inputFile: string | undefined;
+  /** By absolute path, what fixes have made of files that are not saved yet. */
+  readonly edited = new Map<string, Uint8Array>();
+  /** Files that form one node wherever they lie, with the names that reports give them. */
+  private readonly loose = new Map<string, string>();
+  private readonly looseByName = new Map<string, string>();
 
   constructor(options: WorkspaceOptions) {
-    const { cwd, config, input } = options;
+    const { fileSystem, cwd, config } = options;
     this.options = options;
-    this.inputFile = input && resolve(cwd, input.filename ?? STANDARD_INPUT);
-    this.folders = new Folders(this.inputFile);
-    this.configurations = new Configurations(cwd, config);
-    this.targets = new Targets(cwd, this.folders, this.configurations);
-    if (this.inputFile) this.targets.addFile(this.inputFile, true);
+    this.folders = new Folders(fileSystem);
+    this.roots = new NodeRoots(this.folders);
+    this.configurations = new Configurations(fileSystem, cwd, config);
+    this.targets = new Targets(cwd, this.folders, this.roots, this.configurations);
   }
 
+  /** Adds a file that comes from no folder, as standard input and the sources of `lint()` do. */
+  addLooseFile(absolute: string, name: string): void {
+    this.loose.set(absolute, name);
+    this.looseByName.set(name, absolute);
+    if (!this.configurations.of(parentOf(absolute)).ignoresFile(absolute)) this.targets.addFile(absolute, true);
+  }
+
+  /** Makes a path absolute that a user wrote or a report prints. */
+  resolve(path: string): string {
+    return this.looseByName.get(path) ?? this.options.fileSystem.resolve(this.options.cwd, path);
+  }
+
+  /** A path as reports print it: relative to the working directory. */
   display(absolute: string): string {
-    return displayPath(absolute, this.options.cwd);
+    return this.loose.get(absolute) ?? relativePath(this.options.cwd, absolute);
+  }
+
+  read(file: string, mostBytes: number): FileContent {
+    return this.edited.get(file)?.subarray(0, mostBytes) ?? this.options.fileSystem.read(file, mostBytes);
   }
 
   /** A report has one language: that of the configuration of the first path, in alphabetical order. */
   configuredLanguage(paths: readonly string[]): Language | undefined {
-    const { cwd } = this.options;
-    const [first = cwd] = paths.map((path) => resolve(cwd, path)).sort(compareText);
-    return this.configurations.of(isFolder(first) ? first : dirname(first)).config.lang;
-  }
-
-  plans(): NodePlan[] {
-    const { inputFile } = this;
-    const files = new Map(this.targets.files);
-    const alone = inputFile !== undefined && !this.options.input?.filename && files.delete(inputFile);
-    return [
-      ...(alone ? [{ root: this.options.cwd, files: [inputFile], truncated: false }] : []),
-      ...planNodes(files, this.folders),
-    ];
-  }
-
-  /** The nodes that others may be checked against. They stay in memory, so only the files that matter are read. */
-  peersOf(plans: readonly NodePlan[]): Node[] {
-    const kindOf = (file: string): DefinitionId | undefined => definitionByFileName(basename(file));
-    return (plans.length > 1 ? plans : [])
-      .filter(({ files }) => files.some((file) => PEER_KINDS.includes(kindOf(file))))
-      .map((plan) => {
-        const archives = plan.files.some((file) => kindOf(file) === "global-archive-journal");
-        const files = plan.files.filter(
-          (file) => archives || kindOf(file) === "ist" || kindOf(file) === "system-common",
-        );
-        return this.load({ ...plan, files });
-      });
-  }
-
-  load(plan: NodePlan, contents: Contents = new Map(), peers: readonly Node[] = []): Node {
-    const configuration = this.configurations.of(plan.root);
-    const scoped = configuration.settingsFor(plan.files);
-    const { edition = scoped.edition, platform = scoped.platform, input } = this.options;
-    if (this.inputFile && input && !contents.has(this.inputFile)) contents.set(this.inputFile, input.bytes);
-    const shown = (source: string | undefined): string | undefined =>
-      source && this.display(resolve(configuration.directory, source));
-    return assembleNode(
-      plan.files.map((file) => this.candidate(file, plan, contents)),
-      {
-        path: this.display(plan.root),
-        catalog: configuration.catalog,
-        target: { edition, platform },
-        links: configuration.config.links?.map(({ common, data, application }) => ({
-          common: shown(common) ?? "",
-          data: shown(data),
-          application: shown(application),
-        })),
-        peers,
-        truncated: plan.truncated,
-      },
-    );
-  }
-
-  settingsOf(plan: NodePlan): Omit<LintSettings, "language" | "listsUnchecked"> {
-    const configuration = this.configurations.of(plan.root);
-    return {
-      workload: configuration.settingsFor(plan.files).workload ?? {},
-      maxLineLength: configuration.config.maxLineLength,
-      levelsFor: (path) => {
-        const file = resolve(this.options.cwd, path);
-        return this.configurationOf(file, plan).settingsFor([file]).rules ?? {};
-      },
-    };
+    const { cwd, fileSystem } = this.options;
+    const [first = cwd] = paths.map((path) => this.resolve(path)).sort(compareText);
+    return this.configurations.of(kindAt(fileSystem, first) === "folder" ? first : parentOf(first)).config.lang;
   }
 
   /** A `lib/sysconf` may lie outside the reach of its node's configuration. */
-  private configurationOf(file: string, { root }: NodePlan): Configuration {
-    const own = this.configurations.of(dirname(file));
+  configurationOf(file: string, { root }: NodePlan): Configuration {
+    const own = this.configurations.of(parentOf(file));
     return own === this.configurations.none ? this.configurations.of(root) : own;
   }
 
-  private candidate(file: string, plan: NodePlan, contents: Contents): Candidate {
-    const configuration = this.configurationOf(file, plan);
-    const named = this.targets.files.get(file);
-    const role = named !== undefined ? "linted" : configuration.ignoresFile(file) ? "ignored" : "context";
-    const configuredKind = configuration.kindOf(file);
-    const found = named ? undefined : this.folders.entryAt(file)?.skip;
-    const suspicion =
-      configuredKind && found === "notDefinition" && !/^(?:readme|\.)/i.test(basename(file)) ? undefined : found;
-    const { definition } = this.options;
-    const path = this.display(file);
-    const encoding = this.options.encoding ?? configuration.encodingOf(file);
-
-    const read = (wanted: boolean): DecodedText | SkipReason => {
-      if (suspicion === "notRegular" || suspicion === "danglingLink" || suspicion === "linkLoop") return suspicion;
-      try {
-        const bytes = contents.get(file) ?? readCandidate(file, path, wanted, configuration.catalog, encoding);
-        if (typeof bytes === "string") return bytes;
-        if (!encoding?.startsWith("utf-16") && isBinaryFile(path, bytes)) return "binary";
-        this.options.onRead?.(bytes.length);
-        const decoded = decode(bytes, encoding);
-        checkLines(path, decoded.text);
-        contents.set(file, bytes);
-        return decoded;
-      } catch (error) {
-        if (codeOf(error) === "ENOENT" && !named) return "vanished";
-        if (role !== "linted" && (error instanceof RunError || codeOf(error))) return "unreadable";
-        throw systemError("read", path, error);
-      }
-    };
-    return {
-      path,
-      role,
-      named,
-      suspicion,
-      inSysconf: isSysconf(dirname(file)),
-      kind: (named && definition) || configuredKind,
-      kindIfUnknown: named === false ? definition : undefined,
-      read,
-    };
+  plans(): NodePlan[] {
+    const inFolders = new Map([...this.targets.files].filter(([file]) => !this.loose.has(file)));
+    const plans = planNodes(inFolders, this.folders, this.roots);
+    if (this.loose.size === 0) return plans;
+    return [{ root: this.options.cwd, files: [...this.loose.keys()], truncated: false }, ...plans];
   }
 }

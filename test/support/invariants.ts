@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
-import { lintNode } from "../../src/engine/lint-node.js";
 import { lint } from "../../src/index.js";
-import { assembleNode } from "../../src/model/assemble.js";
 import { decode } from "../../src/text/decode.js";
-import { fixNode } from "../../src/workspace/fix-node.js";
+import { fixWorkspace } from "../../src/workspace/fix-workspace.js";
+import { workspaceOfSources } from "../../src/workspace/sources.js";
 
 /** Any bytes give a report, and every position in it lies inside its file. */
 export function checkReport(files, options = {}) {
@@ -27,20 +25,11 @@ export function checkReport(files, options = {}) {
 
 /** Fixing adds no finding, and fixing again changes nothing. */
 export function checkFix(files) {
-  const fix = (sources) => fixNode("/", (contents) => lintInMemory(sources, contents));
+  const fix = (sources) => fixWorkspace(workspaceOfSources(sources, {}), { language: "en" });
   const first = fix(files);
   const fixed = { ...files, ...Object.fromEntries(first.files.map(({ path, newBytes }) => [path, newBytes])) };
   assert.deepEqual(fix(fixed).files, [], "a second run changed a file");
   const count = ({ findings }, rule) => findings.filter((finding) => finding.rule === rule).length;
   for (const { rule } of first.after.findings)
     assert(count(first.after, rule) <= count(first.before, rule), `fixing added a finding of ${rule}`);
-}
-
-function lintInMemory(files, contents) {
-  const candidates = Object.entries(files).map(([path, bytes]) => {
-    if (!contents.has(`/${path}`)) contents.set(`/${path}`, bytes);
-    return { path, role: "linted", named: true, read: () => decode(contents.get(`/${path}`)) };
-  });
-  const node = assembleNode(candidates, { path: ".", catalog: MANUAL_CATALOG, target: {} });
-  return { node, outcome: lintNode(node, { language: "en", workload: {}, levelsFor: () => ({}) }) };
 }

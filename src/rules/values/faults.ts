@@ -1,6 +1,6 @@
 import { DEFAULT_EDITION } from "../../catalog/editions.js";
+import type { Fault } from "../../model/definition.js";
 import { type Place, placeIn, type Setting } from "../../model/definition.js";
-import type { Fault } from "../../model/judge.js";
 import { written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
 import { compose, inBoth, say, type Text, type Wording } from "../../text/language.js";

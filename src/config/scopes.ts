@@ -1,17 +1,13 @@
-import { existsSync, lstatSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
 import type { Encoding } from "../text/encodings.js";
 import { encodingNamed } from "../text/encodings.js";
-import type { Config, ScopedSettings } from "./config.js";
-import { displayPath, isWithin } from "./paths.js";
-import { readConfiguration } from "./read-configuration.js";
-import { readWhole } from "./read-file.js";
+import { isWithin, relativePath } from "../text/paths.js";
+import type { Config, ScopedSettings } from "./keys.js";
 
-export const CONFIGURATION_FILE = ".tp1lint.json";
+export const CONFIG_FILE = ".tp1lint.json";
 
 type Matcher = (path: string) => boolean;
 
@@ -55,7 +51,7 @@ export class Configuration {
 
   /** Globs start at the configuration's folder. For a file outside it they start at the working directory. */
   private relative(absolute: string): string {
-    return displayPath(absolute, isWithin(this.directory, absolute) ? this.directory : this.cwd).replace(
+    return relativePath(isWithin(this.directory, absolute) ? this.directory : this.cwd, absolute).replace(
       /^(?:\.\.\/)+/,
       "",
     );
@@ -88,51 +84,5 @@ export class Configuration {
       merged = { ...merged, ...settings, rules, workload: { ...merged.workload, ...settings.workload } };
     }
     return merged;
-  }
-}
-
-/** Finds the configuration of each folder: the nearest one above it, unless the user gave one for all. */
-export class Configurations {
-  readonly none: Configuration;
-  private readonly cwd: string;
-  private readonly given: Configuration | undefined;
-  private readonly byDirectory = new Map<string, Configuration>();
-
-  constructor(cwd: string, given: string | Config | undefined) {
-    this.cwd = cwd;
-    this.none = new Configuration({}, cwd, cwd);
-    if (typeof given === "string") this.given = this.load(resolve(cwd, given));
-    else if (given) this.given = this.parse("config", Buffer.from(JSON.stringify(given)), cwd);
-  }
-
-  of(directory: string): Configuration {
-    if (this.given) return this.given;
-    let found = this.byDirectory.get(directory);
-    if (!found) {
-      const file = join(directory, CONFIGURATION_FILE);
-      const parent = dirname(directory);
-      found = isPresent(file) ? this.load(file) : parent === directory ? this.none : this.of(parent);
-      this.byDirectory.set(directory, found);
-    }
-    return found;
-  }
-
-  private load(absolute: string): Configuration {
-    const path = displayPath(absolute, this.cwd);
-    return this.parse(path, readWhole(absolute, path), dirname(absolute));
-  }
-
-  private parse(path: string, bytes: Uint8Array, directory: string): Configuration {
-    const config = readConfiguration(path, bytes, (source) => existsSync(resolve(directory, source)));
-    return new Configuration(config, directory, this.cwd);
-  }
-}
-
-/** A broken link counts, so that it is reported and the run does not go on without its configuration. */
-function isPresent(file: string): boolean {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
   }
 }

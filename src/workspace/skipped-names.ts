@@ -26,7 +26,7 @@ export function isBackupFolderName(name: string): boolean {
 }
 
 /** Why a file's name alone says to skip it. */
-export function suspicionOf(name: string, hasSibling: (name: string) => boolean): SkipReason | undefined {
+export function skipReasonByName(name: string, hasSibling: (name: string) => boolean): SkipReason | undefined {
   if (BACKUP.test(name) || (POSSIBLE_COPY.test(name) && hasSibling(name.replace(POSSIBLE_COPY, "")))) return "backup";
   return OTHER_TEXT.test(name) ? "notDefinition" : undefined;
 }

@@ -4,7 +4,7 @@ import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
 import { RULES } from "../engine/rules.js";
 import { SEVERITIES } from "../rules/rule.js";
 import { LANGUAGES } from "../text/language.js";
-import type { Config } from "./config.js";
+import type { Config } from "./keys.js";
 
 function oneOf(words: readonly string[]): v.GenericSchema {
   return v.picklist(words, words.join(" "));
@@ -24,7 +24,7 @@ function optional(schema: v.GenericSchema, description: string): v.GenericSchema
 }
 
 /** Validates a configuration. tp1lint.schema.json is generated from it. */
-export function configurationSchema(): v.GenericSchema<unknown, Config> {
+export function configSchema(): v.GenericSchema<unknown, Config> {
   const glob = v.pipe(v.string(), v.minLength(1));
   const level = oneOf([...SEVERITIES, "off"]);
   const scoped = {

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from "valibot";
-import { decode } from "../text/decode.js";
+import { toText } from "../text/decode.js";
 import type { Text } from "../text/language.js";
 import { Lines } from "../text/lines.js";
 import { RunError, withKnown } from "../text/run-error.js";
@@ -24,9 +24,9 @@ export class JsonFile {
   private readonly text: string;
   private readonly root: Node;
 
-  constructor(path: string, bytes: Uint8Array) {
+  constructor(path: string, content: Uint8Array | string) {
     this.path = path;
-    this.text = decode(bytes).text;
+    this.text = toText(content).text;
     const errors: ParseError[] = [];
     const notJson = { en: "this is not valid JSON", ja: "JSON の構文に誤りがあります" };
     let root: Node | undefined;

@@ -1,6 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import type { Language } from "../text/language.js";
 import { codeOf, systemError } from "../text/run-error.js";
+import { checkSize } from "../workspace/limits.js";
 
 const BATCH_CHARACTERS = 64 * 1024;
 const RETRY_MILLISECONDS = 2;
@@ -17,6 +18,7 @@ export function localeLanguage(env: NodeJS.ProcessEnv): Language {
   return /^ja(?:[-_]JP)?(?:\.utf-?8)?(?:@.*)?$/i.test(locale) ? "ja" : "en";
 }
 
+export const STANDARD_INPUT = "<stdin>";
 export const STDOUT = 1;
 export const STDERR = 2;
 type Output = typeof STDOUT | typeof STDERR;
@@ -93,4 +95,19 @@ export function progressLine(
     terminal?.write(`\rtp1lint: ${text[language]}`);
   };
   return Object.assign(draw, { clear: (): void => void terminal?.write("\r\x1b[K") });
+}
+
+export async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of process.stdin) {
+      size += (chunk as Buffer).length;
+      checkSize(STANDARD_INPUT, size);
+      chunks.push(chunk as Buffer);
+    }
+  } catch (error) {
+    throw systemError("read", STANDARD_INPUT, error);
+  }
+  return Buffer.concat(chunks);
 }

@@ -16,6 +16,9 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { RunError, systemError } from "../text/run-error.js";
+import { realPathOrSelf } from "../workspace/file-system.js";
+import type { FixedFile } from "../workspace/fix-workspace.js";
+import { DISK } from "./disk.js";
 
 /**
  * Replaces a file in one step, so that a failure leaves the old one whole. Its mode, its owner and any
@@ -66,5 +69,15 @@ function writeTo(descriptor: number, pieces: Iterable<string | Uint8Array>, fini
     finish();
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Two names of one file have the same fixes, and it is written once. */
+export function writeFixes(files: readonly FixedFile[]): void {
+  const written = new Set<string>();
+  for (const { absolute, path, oldBytes, newBytes } of files) {
+    const real = realPathOrSelf(DISK, absolute);
+    if (!written.has(real)) writeAtomically(absolute, path, [newBytes], oldBytes);
+    written.add(real);
   }
 }

@@ -3,15 +3,15 @@ import { DEFINITION_NAMES, definitionNamed, MANUAL_CATALOG } from "../catalog/ca
 import { isSiteEntry, SITE_KEY } from "../catalog/site-facts.js";
 import { ENCODINGS, encodingNamed } from "../text/encodings.js";
 import { withKnown } from "../text/run-error.js";
-import type { Config, ScopedSettings } from "./config.js";
-import { configurationSchema } from "./configuration-schema.js";
 import { JsonFile, unknownKey } from "./json-file.js";
+import type { Config, ScopedSettings } from "./keys.js";
+import { configSchema } from "./schema.js";
 import { workloadProblem } from "./workload.js";
 
 /** @param exists tells whether a path of `links` names a file */
-export function readConfiguration(path: string, bytes: Uint8Array, exists: (path: string) => boolean): Config {
-  const file = new JsonFile(path, bytes);
-  const config = file.validate(configurationSchema());
+export function readConfig(path: string, content: Uint8Array | string, exists: (path: string) => boolean): Config {
+  const file = new JsonFile(path, content);
+  const config = file.validate(configSchema());
   checkScoped(file, config, []);
   for (const [index, override] of (config.overrides ?? []).entries()) checkScoped(file, override, ["overrides", index]);
   for (const [index, link] of (config.links ?? []).entries()) {

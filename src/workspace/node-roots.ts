@@ -1,0 +1,99 @@
+import { definitionByFileName } from "../catalog/catalog.js";
+import { hasAmbiguousName } from "../model/assemble.js";
+import { childOf, fileNameOf, parentOf } from "../text/paths.js";
+import { kindAt } from "./file-system.js";
+import type { Entry, Folders } from "./folders.js";
+import { holdsDefinition } from "./read-file.js";
+import { isBackupFolderName, isBackupName, NEVER_ENTERED } from "./skipped-names.js";
+
+/** Which folders form a node where no configuration says so. */
+export class NodeRoots {
+  private readonly folders: Folders;
+  private readonly fixedNames = new Map<string, string[]>();
+  private readonly roots = new Map<string, string>();
+
+  constructor(folders: Folders) {
+    this.folders = folders;
+  }
+
+  /** The subfolders that a walk enters, and those that it passes by with their reasons. */
+  subfolders(folder: string): Entry[] {
+    return this.folders
+      .list(folder)
+      .entries.filter(({ isFolder }) => isFolder)
+      .map((entry) =>
+        !entry.skip && isBackupFolderName(entry.name) && this.isNode(this.rootOf(folder))
+          ? { ...entry, skip: "backup" }
+          : entry,
+      );
+  }
+
+  /** The directory of the node that a folder belongs to. A folder with no node above it is its own. */
+  rootOf(folder: string): string {
+    let root = this.roots.get(folder);
+    if (root === undefined) {
+      root = (isSysconf(folder) ? this.ownerOfSysconf(folder) : this.nodeAtOrAbove(folder)) ?? folder;
+      this.roots.set(folder, root);
+    }
+    return root;
+  }
+
+  isNode(folder: string): boolean {
+    return this.fixedNamesIn(folder).length > 0;
+  }
+
+  /** The `lib/sysconf` beside a node's directory, if it is that node's. */
+  sysconfBeside(root: string): string | undefined {
+    const sysconf = childOf(parentOf(root), "lib/sysconf");
+    return sysconf !== root && kindAt(this.folders.fileSystem, sysconf) === "folder" && this.rootOf(sysconf) === root
+      ? sysconf
+      : undefined;
+  }
+
+  private nodeAtOrAbove(folder: string): string | undefined {
+    const names = this.fixedNamesIn(folder);
+    // A folder of user service definitions may have usrrc with it, and still belongs to the node above.
+    const serversOnly = names.length === 1 && names[0] === "usrrc";
+    if (names.length > 0 && !serversOnly) return folder;
+    const [parent, name] = [parentOf(folder), fileNameOf(folder)];
+    const detached =
+      parent === folder ||
+      this.folders.list(folder).isRepositoryRoot ||
+      isBackupFolderName(name) ||
+      isBackupName(name) ||
+      NEVER_ENTERED.includes(name);
+    const above = detached ? undefined : this.rootOf(parent);
+    const joins =
+      above !== undefined && this.isNode(above) && !(serversOnly && this.fixedNamesIn(above).includes("usrrc"));
+    return joins ? above : undefined;
+  }
+
+  private ownerOfSysconf(sysconf: string): string | undefined {
+    const installation = parentOf(parentOf(sysconf));
+    const nodes = this.folders
+      .list(installation)
+      .entries.filter((entry) => entry.isFolder && !entry.skip && this.isNode(entry.absolute));
+    const conf = nodes.find(({ name }) => name === "conf");
+    if (!conf && this.isNode(installation)) return installation;
+    return (conf ?? (nodes.length === 1 ? nodes[0] : undefined))?.absolute;
+  }
+
+  private fixedNamesIn(folder: string): string[] {
+    let names = this.fixedNames.get(folder);
+    if (!names) {
+      const files = this.folders
+        .list(folder)
+        .entries.filter((entry) => !entry.isFolder && !entry.skip && definitionByFileName(entry.name));
+      const plain = files.filter(({ name }) => !hasAmbiguousName(name));
+      const telling =
+        plain.length > 0 ? plain : files.filter(({ absolute }) => holdsDefinition(this.folders.fileSystem, absolute));
+      names = [...new Set(telling.map(({ name }) => name.toLowerCase()))];
+      this.fixedNames.set(folder, names);
+    }
+    return names;
+  }
+}
+
+export function isSysconf(folder: string): boolean {
+  return fileNameOf(folder) === "sysconf" && fileNameOf(parentOf(folder)) === "lib";
+}
