@@ -16,7 +16,7 @@ import {
   SetKeyword,
   STATEMENT_TOKENS,
 } from "./tokens.js";
-import { isUnclosed, isWholeValue, problemAfterComma, problemBeforeComma, toValue, toWord } from "./values.js";
+import { isUnclosed, problemAfterComma, problemBeforeComma, toValue, toWord } from "./values.js";
 
 /** One logical line: a statement, or options whose command stands on an earlier line. */
 export interface ParsedLine {
@@ -26,7 +26,6 @@ export interface ParsedLine {
 
 type Content = ParsedLine["content"];
 
-const NO_PROBLEMS: readonly SyntaxProblem[] = [];
 const COMMAND_NAME = /^[A-Za-z_][\w-]*$/;
 /** Nothing before the backslash and no indentation after it. What follows it on its own line is a fault apart. */
 const JOINING_CONTINUATION = /^\\[^\r\n]*(?:\r\n?|\n)$/;
@@ -57,71 +56,12 @@ export class StatementParser extends EmbeddedActionsParser {
     if (tokens.length > 10_000) this.input = [];
   }
 
-  /** Most lines are a faultless `set name=value`. The general rules read that too, but take three times as long. */
-  private readonly plainSet = {
-    GATE: (): boolean =>
-      this.LA(1).image === "set" &&
-      this.LA(3).tokenType === Equals &&
-      this.LA(5).tokenType === Newline &&
-      this.LA(2).tokenType === BareWord &&
-      isWholeValue(this.LA(4)),
-    DEF: (): void => {
-      const start = this.CONSUME(SetKeyword).startOffset;
-      const name = this.CONSUME(BareWord);
-      this.CONSUME(Equals);
-      const value = this.CONSUME(Piece);
-      this.CONSUME(Newline);
-      if (this.RECORDING_PHASE) return;
-      this.onLine({
-        content: { kind: "set", name: toWord(name), values: [toValue([value])], start, end: endOf(value) },
-        problems: NO_PROBLEMS,
-      });
-    },
-  };
-
-  /** The same short cut for a command whose options have one value each. */
-  private readonly plainCommand = {
-    GATE: (): boolean => this.LA(1).tokenType === BareWord && this.atPlainCommand(),
-    DEF: (): void => {
-      const name = this.CONSUME2(BareWord);
-      const parts: CommandPart[] = [];
-      this.MANY4(() => {
-        const flag = this.CONSUME(Flag);
-        const value = this.CONSUME2(Piece);
-        if (!this.RECORDING_PHASE) parts.push({ flag: toWord(flag), values: [toValue([value])] });
-      });
-      const last = this.LA(0);
-      this.CONSUME3(Newline);
-      if (this.RECORDING_PHASE) return;
-      this.onLine({
-        content: {
-          kind: "command",
-          name: toWord(name),
-          parts,
-          cutShort: false,
-          start: name.startOffset,
-          end: endOf(last),
-        },
-        problems: NO_PROBLEMS,
-      });
-    },
-  };
-
-  private readonly anyLine = {
-    GATE: (): boolean => !this.plainSet.GATE(),
-    DEF: (): void => {
-      this.OPTION2({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
-      this.CONSUME2(Newline);
-    },
-  };
-
   private readonly file = this.RULE("file", (): void => {
     this.MANY({
       GATE: () => !this.at(EOF),
       DEF: () => {
-        this.MANY2(this.plainSet);
-        this.MANY3(this.plainCommand);
-        this.OPTION(this.anyLine);
+        this.OPTION({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
+        this.CONSUME(Newline);
       },
     });
   });
@@ -255,15 +195,6 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private at(type: TokenType, ahead = 1): boolean {
     return tokenMatcher(this.LA(ahead), type);
-  }
-
-  private atPlainCommand(): boolean {
-    let next = 2;
-    while (this.LA(next).tokenType === Flag && isWholeValue(this.LA(next + 1))) {
-      if (endOf(this.LA(next - 1)) === this.LA(next).startOffset) return false;
-      next += 2;
-    }
-    return this.LA(next).tokenType === Newline && COMMAND_NAME.test(this.LA(1).image);
   }
 
   private atLineStart(): boolean {

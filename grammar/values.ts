@@ -1,6 +1,6 @@
 import type { IToken } from "chevrotain";
 import type { Span, SyntaxProblem, Value, Word } from "./syntax-tree.js";
-import { BareWord, CONTINUATIONS_IN_QUOTES, endOf, Quoted } from "./tokens.js";
+import { CONTINUATIONS_IN_QUOTES, endOf, Quoted } from "./tokens.js";
 
 export function toWord(token: IToken, base = 0): Word {
   return { text: token.image, start: base + token.startOffset, end: base + endOf(token) };
@@ -8,11 +8,6 @@ export function toWord(token: IToken, base = 0): Word {
 
 export function isUnclosed(token: IToken): boolean {
   return token.tokenType === Quoted && (token.image.length < 2 || token.image.at(-1) !== token.image[0]);
-}
-
-/** A word or a closed string, which needs no other token to be a value. */
-export function isWholeValue(token: IToken): boolean {
-  return token.tokenType === BareWord || (token.tokenType === Quoted && !isUnclosed(token));
 }
 
 /** Joins the touching tokens of one list item. */
