@@ -1,10 +1,9 @@
 // Builds dist/: the command as one file, the library, its types, and the licences of what is bundled.
 import { execSync, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { brotliCompressSync, constants } from "node:zlib";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -17,29 +16,14 @@ if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript"
 }
 const { build } = await import("esbuild");
 
-/** Chevrotain tabulates one division for all 65,536 characters at every start. A short run does better to divide. */
-const lexerWithoutTable = {
-  name: "lexer-without-table",
-  setup({ onLoad }) {
-    onLoad({ filter: /chevrotain.lib.src.scan.lexer\.js$/ }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      const [entry, lookup, filling] = [
-        "i > 255 ? 255 + ~~(i / 255) : i",
-        ": charCodeToOptimizedIdxMap[charCode];",
-        "initCharCodeToOptimizedIndexMap();",
-      ];
-      if (![entry, lookup, filling].every((text) => source.includes(text))) throw new Error(`${path} has changed`);
-      return { contents: source.replace(lookup, ": 255 + ~~(charCode / 255);").replace(filling, "") };
-    });
-  },
-};
-
 const shared = {
   bundle: true,
   platform: "node",
   target: "node20.19",
   mainFields: ["module", "main"],
   legalComments: "none",
+  // Japanese messages stay readable.
+  charset: "utf8",
   metafile: true,
   logLevel: "warning",
 };
@@ -51,12 +35,13 @@ const [command, library] = await Promise.all([
     entryPoints: ["src/cli/main.ts"],
     write: false,
     format: "cjs",
-    minify: true,
-    plugins: [lexerWithoutTable],
+
     supported: { "dynamic-import": false },
     // The same parser, less the Node modules that it loads for features which tp1lint does not use.
     alias: { "yargs-parser": "./node_modules/yargs-parser/browser.js" },
-    define: { "import.meta.url": "bundle.url" },
+    // yargs asks where it lies, which a CommonJS file learns in another way.
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
   build({
     ...shared,
@@ -75,32 +60,18 @@ writeCodeCache();
 
 /** The command is copied about as a single file, so it carries the notices itself. */
 function writeCommand(bundle, licences) {
-  // The launcher needs ASCII. What esbuild leaves unescaped stands in regular expressions, where an escape means the same.
-  const ascii = bundle.replace(
-    /[\u0080-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  const program = `(function (require, bundlePath) { "use strict"; const bundle = { get url() { return require("node:url").pathToFileURL(bundlePath).href; } }; ${ascii} })`;
-  // V8 copies a cache that does not start at a multiple of eight bytes.
-  const source = program.padEnd(Math.ceil(program.length / 8) * 8);
-  const launcher = readFileSync("scripts/launcher.cjs", "utf8")
-    .replace("@hash", createHash("sha256").update(source).digest("hex").slice(0, 12))
-    .replace("@length", source.length);
-  const comment = licences.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ");
-  const packed = brotliCompressSync(source, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString("base64url");
-  writeFileSync("dist/tp1lint.cjs", `${launcher}\n/*\n${comment}*/\n//${packed}\n`, { mode: 0o755 });
+  const comment = licences.replaceAll("*/", "* /");
+  writeFileSync("dist/tp1lint.cjs", `#!/usr/bin/env node\n${bundle}\n/*\n${comment}*/\n`, { mode: 0o755 });
+  copyFileSync("scripts/start.cjs", "dist/start.cjs");
+  chmodSync("dist/start.cjs", 0o755);
 }
 
-/**
- * V8 compiles a function on its first call, so the cache is taken after a run on typical files.
- * It is valid only under the V8 flags that it was taken with, so the run is kept from changing them.
- */
+/** V8 compiles a function on its first call, so the cache is taken after a run on typical files. */
 function writeCodeCache() {
   const warmUp = `
-    require("node:v8").setFlagsFromString = () => {};
     process.argv = ["node", "tp1lint", "fixtures/shop", "fixtures/faulty/values"];
-    const { source, script, cacheFile } = require("./dist/tp1lint.cjs");
-    process.on("exit", () => require("node:fs").writeFileSync(cacheFile, Buffer.concat([Buffer.from(source), script.createCachedData()])));`;
+    const { script, cacheFile } = require("./dist/start.cjs");
+    process.on("exit", () => require("node:fs").writeFileSync(cacheFile, script.createCachedData()));`;
   spawnSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", 2] });
 }
 

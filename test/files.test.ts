@@ -6,7 +6,7 @@ import { DISK } from "../src/host/disk.js";
 import { lint } from "../src/index.js";
 import { lintWorkspace } from "../src/workspace/lint-workspace.js";
 import { Workspace } from "../src/workspace/workspace.js";
-import { COMMAND, scratch, tp1lint, under } from "./support/command.js";
+import { SINGLE_FILE, scratch, tp1lint, under } from "./support/command.js";
 import { application, WHOLE_NODE } from "./support/nodes.js";
 
 const GOOD = "set prc_process_count=64\n";
@@ -314,7 +314,7 @@ describe("the disk", () => {
   test("an unreadable file or folder fails the run, unless it is only context", () => {
     const folder = scratch({ "conf/prc": GOOD, "conf/jnl": "", "other/prc": GOOD });
     // Root can read anything, so the command runs as nobody, from a copy that nobody can reach.
-    copyFileSync(COMMAND, folder.path("tp1lint.cjs"));
+    copyFileSync(SINGLE_FILE, folder.path("tp1lint.cjs"));
     chmodSync(folder.root, 0o755);
     chmodSync(folder.path("conf/jnl"), 0);
     chmodSync(folder.path("other"), 0);

@@ -5,7 +5,8 @@ import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
 export const PROJECT = resolve(import.meta.dirname, "../..");
-export const COMMAND = join(PROJECT, "dist/tp1lint.cjs");
+export const COMMAND = join(PROJECT, "dist/start.cjs");
+export const SINGLE_FILE = join(PROJECT, "dist/tp1lint.cjs");
 export const ENVIRONMENT = { PATH: process.env.PATH, LANG: "C" };
 
 const NOBODY = { uid: 65534, gid: 65534 };
