@@ -65,6 +65,11 @@ test("no import leads back to its file, not even one of types", () => {
   expect(inCycle.map(({ path }) => path)).toEqual([]);
 });
 
+test("test/ has the folders of the source", () => {
+  const folders = (cwd) => fastGlob.sync("*", { cwd: join(PROJECT, cwd), onlyDirectories: true });
+  expect(folders("test").sort()).toEqual([...folders("src"), "grammar", "support"].sort());
+});
+
 test("no file is left unreached from the command and the library", () => {
   const reached = new Set(["src/cli/main.ts", "src/index.ts"]);
   for (const path of reached)

@@ -1,7 +1,7 @@
 // Every figure here is typed from the eight core pages of the manual, not read from the catalog.
 import { describe, expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { application, found, only, WHOLE_NODE } from "./support/nodes.js";
+import { lint } from "../../src/index.js";
+import { application, found, only, WHOLE_NODE } from "../support/nodes.js";
 
 const set =
   (file, name, rest = "") =>

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNotation } from "../src/catalog/notation.js";
-import { lint, lintFiles } from "../src/index.js";
-import { layouts, mutatedFiles, noise, notations } from "./support/arbitraries.js";
-import { scratch } from "./support/command.js";
-import { checkFix, checkReport } from "./support/invariants.js";
-import { SHOP, shopWith } from "./support/nodes.js";
-import { PLANTED_FAULTS } from "./support/planted-faults.js";
+import { readNotation } from "../../src/catalog/notation.js";
+import { lint, lintFiles } from "../../src/index.js";
+import { layouts, mutatedFiles, noise, notations } from "../support/arbitraries.js";
+import { scratch } from "../support/command.js";
+import { checkFix, checkReport } from "../support/invariants.js";
+import { SHOP, shopWith } from "../support/nodes.js";
+import { PLANTED_FAULTS } from "../support/planted-faults.js";
 
 const runs = (numRuns) => ({ seed: 20_260_101, numRuns });
 const laidOut = (files, layout) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { application, found, only } from "./support/nodes.js";
+import { lint } from "../../src/index.js";
+import { application, found, only } from "../support/nodes.js";
 
 const apli = (...lines) => ({ apli: lines.join("") });
 const heir = (name, model, more = "", n = "") => `mcfaalcap -n "name=${name} ${n}" -N "modelname=${model}" ${more}\n`;

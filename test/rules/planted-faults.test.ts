@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { faults, found, only, SHOP, shopWith } from "./support/nodes.js";
-import { PLANTED_FAULTS } from "./support/planted-faults.js";
+import { lint } from "../../src/index.js";
+import { faults, found, only, SHOP, shopWith } from "../support/nodes.js";
+import { PLANTED_FAULTS } from "../support/planted-faults.js";
 
 test("the shipped node draws no finding on any UNIX", () => {
   for (const platform of [undefined, "linux", "aix", "hpux", "solaris"]) expect(found(SHOP, { platform })).toEqual([]);

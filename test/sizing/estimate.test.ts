@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { socketsFor, toKilobytes } from "../src/sizing/formulas.js";
-import { scratch } from "./support/command.js";
-import { application, WHOLE_NODE } from "./support/nodes.js";
+import { socketsFor, toKilobytes } from "../../src/sizing/formulas.js";
+import { scratch } from "../support/command.js";
+import { application, WHOLE_NODE } from "../support/nodes.js";
 
 const NODE = {
   ...WHOLE_NODE,

@@ -1,8 +1,8 @@
 import { renameSync, rmSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { scratch, tp1lint } from "./support/command.js";
-import { application } from "./support/nodes.js";
+import { scratch, tp1lint } from "../support/command.js";
+import { application } from "../support/nodes.js";
 
 const PRC = "set prc_process_count=0\nset nothing=1\n";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { MANUAL_CATALOG } from "../src/catalog/catalog.js";
-import { RULES } from "../src/engine/rules.js";
-import { explain } from "../src/inspect/explanation.js";
-import { explanationFacts, explanationText } from "../src/report/explain.js";
-import { tp1lint } from "./support/command.js";
+import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
+import { RULES } from "../../src/engine/rules.js";
+import { explain } from "../../src/inspect/explanation.js";
+import { explanationFacts, explanationText } from "../../src/report/explain.js";
+import { tp1lint } from "../support/command.js";
 
 const facts = (...name) => JSON.parse(tp1lint(["explain", ...name, "--format", "json"]).stdout);
 

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { truncateSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { checkFileCount } from "../src/workspace/limits.js";
-import { COMMAND, ENVIRONMENT, scratch, tp1lint } from "./support/command.js";
+import { checkFileCount } from "../../src/workspace/limits.js";
+import { COMMAND, ENVIRONMENT, scratch, tp1lint } from "../support/command.js";
 
 const MIB = 1024 * 1024;
 const wrongLines = (count) => Array.from({ length: count }, (_, index) => `set unknown${index}=1\n`).join("");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { scratch, under } from "./support/command.js";
-import { application, WHOLE_NODE } from "./support/nodes.js";
+import { scratch, under } from "../support/command.js";
+import { application, WHOLE_NODE } from "../support/nodes.js";
 
 const NODE = {
   ...WHOLE_NODE,

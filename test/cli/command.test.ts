@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import manifest from "../package.json" with { type: "json" };
-import { progressLine } from "../src/host/terminal.js";
-import { scratch, tp1lint } from "./support/command.js";
+import manifest from "../../package.json" with { type: "json" };
+import { progressLine } from "../../src/host/terminal.js";
+import { scratch, tp1lint } from "../support/command.js";
 
 const WARNING = { "conf/mcfmngr": "\n\n\nmcfmcomn -p 300 -j 4098\n" };
 const ERROR = { "conf/prc": "set prc_process_count=0\n" };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { application, found, only } from "./support/nodes.js";
+import { lint } from "../../src/index.js";
+import { application, found, only } from "../support/nodes.js";
 
 test.each([
   ["prc", "  set prc_process_count\t= 00064   # 増設予定（１０台）、表\n"],

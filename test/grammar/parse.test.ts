@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { OperandParser } from "../grammar/operand-parser.js";
-import { parseOperands, parseText } from "../grammar/parse.js";
-import { StatementParser } from "../grammar/statement-parser.js";
-import { createLexer, OPERAND_TOKENS, STATEMENT_TOKENS } from "../grammar/tokens.js";
+import { OperandParser } from "../../grammar/operand-parser.js";
+import { parseOperands, parseText } from "../../grammar/parse.js";
+import { StatementParser } from "../../grammar/statement-parser.js";
+import { createLexer, OPERAND_TOKENS, STATEMENT_TOKENS } from "../../grammar/tokens.js";
 
 const texts = (values) => values.map(({ text }) => text);
 const partsOf = (text) => parseText(text).statements[0].parts.map(({ flag, values }) => [flag?.text, texts(values)]);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { describe, expect, test } from "vitest";
-import { scratch } from "./support/command.js";
+import { scratch } from "../support/command.js";
 
 const FORMATS = ["text", "compact", "json", "sarif", "github", "gitlab", "junit", "checkstyle"];
 const FILES = {

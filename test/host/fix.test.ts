@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, chownSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { writeAtomically } from "../src/host/write-file.js";
-import { COMMAND, ENVIRONMENT, scratch } from "./support/command.js";
+import { writeAtomically } from "../../src/host/write-file.js";
+import { COMMAND, ENVIRONMENT, scratch } from "../support/command.js";
 
 const FAULTY =
   '# 一覧表\r\nMCFMCOMN　-P ３００ \\ \r\n  -j “４０９８” -w "STATS=Yes"\t# 機能、（表）\r\nmcfmuap -j 8192';

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { found, only } from "./support/nodes.js";
+import { lint } from "../../src/index.js";
+import { found, only } from "../support/nodes.js";
 
 const SERVER = 'set service_group="g"\nset module="m"\nset service="s=e"\n';
 const severities = (files, options) =>

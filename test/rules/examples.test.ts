@@ -1,15 +1,15 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { MANUAL_CATALOG } from "../src/catalog/catalog.js";
-import { DEFINITIONS } from "../src/catalog/definitions/index.js";
-import { DEFINITION_IDS } from "../src/catalog/schema.js";
-import { RULES } from "../src/engine/rules.js";
-import { lintFiles } from "../src/index.js";
-import { explain } from "../src/inspect/explanation.js";
-import { checkValue } from "../src/model/check-value.js";
-import { correctedFiles } from "../src/report/rule-facts.js";
-import { scratch } from "./support/command.js";
-import { WHOLE_NODE } from "./support/nodes.js";
+import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
+import { DEFINITIONS } from "../../src/catalog/definitions/index.js";
+import { DEFINITION_IDS } from "../../src/catalog/schema.js";
+import { RULES } from "../../src/engine/rules.js";
+import { lintFiles } from "../../src/index.js";
+import { explain } from "../../src/inspect/explanation.js";
+import { checkValue } from "../../src/model/check-value.js";
+import { correctedFiles } from "../../src/report/rule-facts.js";
+import { scratch } from "../support/command.js";
+import { WHOLE_NODE } from "../support/nodes.js";
 
 const JAPANESE = /[\u3041-\u30ff\u4e00-\u9fff]/;
 const placeholders = (template) => [...new Set(template.match(/\{\w+\}/g))].sort();

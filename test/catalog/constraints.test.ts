@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lint } from "../src/index.js";
-import { found, only, WHOLE_NODE } from "./support/nodes.js";
+import { lint } from "../../src/index.js";
+import { found, only, WHOLE_NODE } from "../support/nodes.js";
 
 const SERVER = 'set service_group="g"\nset module="m"\nset service="s=e"\n';
 const CONNECTION = 'mcftalccn -c c1 -p tcp -t tcp -y "mode=client" -g "sndbuf=1 rcvbuf=1"';
