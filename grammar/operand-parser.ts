@@ -30,7 +30,7 @@ export class OperandParser extends EmbeddedActionsParser {
     return { operands: this.found, problem: this.problem };
   }
 
-  private readonly soundOperand = {
+  private readonly validOperand = {
     GATE: (): boolean =>
       this.LA(2).tokenType === Equals &&
       this.LA(3).tokenType === OperandWord &&
@@ -48,7 +48,7 @@ export class OperandParser extends EmbeddedActionsParser {
   };
 
   private readonly operands = this.RULE("operands", (): void => {
-    this.MANY(this.soundOperand);
+    this.MANY(this.validOperand);
     this.OPTION(() => {
       this.OR([{ ALT: () => this.SUBRULE(this.faultyOperand) }, { ALT: () => this.SUBRULE(this.strayEquals) }]);
       // The recovery: what follows the first problem is not read.

@@ -72,11 +72,11 @@ export function writeApplications(directory: string, count: number): void {
 }
 
 export function writeModelChain(directory: string, count: number): void {
-  const heir = (index: number): string => `mcfaalcap -n "name=ap${index}" -N "modelname=ap${index - 1}"`;
+  const derived = (index: number): string => `mcfaalcap -n "name=ap${index}" -N "modelname=ap${index - 1}"`;
   writeLines(
     directory,
     "apli",
-    range(count).map((index) => (index === 0 ? application(0) : heir(index))),
+    range(count).map((index) => (index === 0 ? application(0) : derived(index))),
   );
 }
 

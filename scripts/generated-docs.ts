@@ -31,7 +31,7 @@ function files(contents: Readonly<Record<string, string>>): string {
 function ruleSection({ id, severities, fixable, summary, why, prevents, example }: RuleFacts): string {
   const facts = [
     `Severity: ${severities.join(", ")}.`,
-    fixable && "`--fix` mends it where there is one right answer.",
+    fixable && "`--fix` fixes it where there is one right answer.",
     prevents.length > 0 && `Prevents ${prevents.join(", ")}.`,
   ];
   const conditions = example.conditions.length > 0 ? ` (${example.conditions.join(", ")})` : "";

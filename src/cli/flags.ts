@@ -36,7 +36,7 @@ export const FLAGS = {
     en: "Fail with more warnings than this",
     ja: "警告がこの件数を超えたら失敗とする",
   },
-  fix: { commands: LINT, en: "Mend what has one right answer", ja: "正解が一つに決まる誤りを修正する" },
+  fix: { commands: LINT, en: "Fix what has one right answer", ja: "正解が一つに決まる誤りを修正する" },
   "fix-dry-run": {
     commands: LINT,
     en: "Show those fixes as a diff, and write nothing",

@@ -35,7 +35,7 @@ export interface Summary {
   readonly warnings: number;
   readonly infos: number;
   readonly unchecked: number;
-  /** With `--fix`: the findings that were mended. */
+  /** With `--fix`: the findings that were fixed. */
   readonly fixed?: number;
   /** With `--baseline`: the findings that it hides, and those that it records but that are gone. */
   readonly baselined?: number;

@@ -125,7 +125,7 @@ function adjustmentOf({ faults, value, items, spec }: Setting): Adjustment | und
       : kinds.some((kind) => kind === "raised" || kind === "lowered")
         ? "clamped"
         : undefined;
-  if (items.every(({ sound }) => sound)) return "repeated";
+  if (items.every(({ valid }) => valid)) return "repeated";
   // Of all operands, only a faulty path is known to fall back to its default.
   return spec.ifFaulty && spec.type.kind === "path" && faults.length > 0 ? "replaced" : "invalid";
 }
@@ -163,7 +163,7 @@ function commandLabeller(): (command: Command) => string {
 /** Variables, and names that the catalog lacks. They are shown as written, so that a diff misses nothing. */
 function uncataloguedValues(file: DefinitionFile): EffectiveValue[] {
   const unknown = new Set(
-    file.remarks.flatMap(({ kind, start }) => (kind === "unknownName" || kind === "misplaced" ? start : [])),
+    file.nameProblems.flatMap(({ kind, start }) => (kind === "unknownName" || kind === "misplaced" ? start : [])),
   );
   const statementNames = new Set<number>();
   const values = file.tree.statements.flatMap((statement): EffectiveValue | [] => {

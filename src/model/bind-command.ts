@@ -6,7 +6,7 @@ import { bareName } from "../catalog/describe.js";
 import type { Target } from "../catalog/editions.js";
 import type { CommandSpec, Item } from "../catalog/schema.js";
 import { bindSetting, leaveUnchecked, type Written } from "./bind-setting.js";
-import { type Command, type Definition, type DefinitionFile, doubtWords } from "./definition.js";
+import { type Command, type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
 import { isComplete, mayBeValid, type NameSearch, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 export interface BindingContext {
@@ -38,7 +38,7 @@ export function bindCommand(
     settings: new Map(),
     inherited: undefined,
     model: undefined,
-    doubts: statement.cutShort ? "all" : undefined,
+    unreadKeys: statement.cutShort ? "all" : undefined,
   };
 
   definition.commands.push(command);
@@ -93,8 +93,8 @@ class CommandBinder {
     }
     const argument = values.length > 0 ? values : this.takeNegativeNumber();
     if (argument.length === 0) {
-      this.file.remarks.push({ ...written, kind: "missingValue", spec: item });
-      this.doubt(flag);
+      this.file.nameProblems.push({ ...written, kind: "missingValue", spec: item });
+      this.markUnread(flag);
       return;
     }
     if (argument[0]?.start === written.end) this.joined(written, argument);
@@ -115,7 +115,7 @@ class CommandBinder {
     bindSetting(this.command, flag, item, { name: written, values: [] }, this.context.target);
     if (values[0]?.start === written.end) {
       this.joined(written, values);
-      this.command.doubts = "all";
+      this.command.unreadKeys = "all";
     } else if (values.length > 0) this.bindArgument(values);
   }
 
@@ -138,7 +138,7 @@ class CommandBinder {
     ) {
       // Formats disagree on whether such an option, like mcfmuap -e, names its operand.
       leaveUnchecked(this.file, `${this.command.name} ${flag}`, { name: option, values }, "typeNotConfirmed");
-      this.doubt(flag);
+      this.markUnread(flag);
       return;
     }
     const argument = {
@@ -149,8 +149,8 @@ class CommandBinder {
     const { operands, problem } = parseOperands(this.file.tree, argument);
     if (problem) {
       this.file.problems.push(problem);
-      this.doubt(flag);
-      doubtWords(this.file, argument);
+      this.markUnread(flag);
+      markWordsUnread(this.file, argument);
     }
     const keys = this.spec.operandOptions.get(flag) as ReadonlyMap<string, string>;
     for (const operand of operands) {
@@ -182,8 +182,8 @@ class CommandBinder {
       meant: inOtherOption,
     });
     if (!suggestion) return;
-    this.doubt(inOtherOption ?? `${flag} ${suggestion}`);
-    doubtWords(this.file, extent(written.values, written.name));
+    this.markUnread(inOtherOption ?? `${flag} ${suggestion}`);
+    markWordsUnread(this.file, extent(written.values, written.name));
   }
 
   private bindArgument(values: readonly Value[]): void {
@@ -201,10 +201,16 @@ class CommandBinder {
       bindSetting(this.command, key, item, { ...written, values: [...values, ...rest] }, this.context.target);
     } else if (this.complete()) {
       const unquotedOperand = this.spec.operandOptions.size > 0 && text.includes("=");
-      this.file.remarks.push({ ...span, text, kind: "extraArgument", command: this.command.name, unquotedOperand });
+      this.file.nameProblems.push({
+        ...span,
+        text,
+        kind: "extraArgument",
+        command: this.command.name,
+        unquotedOperand,
+      });
       this.takeRemainingArguments();
-      this.command.doubts = "all";
-      doubtWords(this.file, this.command.statement);
+      this.command.unreadKeys = "all";
+      markWordsUnread(this.file, this.command.statement);
     } else leaveUnchecked(this.file, `${this.command.name} ${key}`, written, "unknownName");
   }
 
@@ -222,7 +228,7 @@ class CommandBinder {
   }
 
   private giveUp(from: number): void {
-    doubtWords(this.file, { start: from, end: this.command.statement.end });
+    markWordsUnread(this.file, { start: from, end: this.command.statement.end });
     this.next = this.parts.length;
   }
 
@@ -236,23 +242,23 @@ class CommandBinder {
 
   /** @returns the name that may have been meant */
   private unknown(written: Written, key: string, search: Omit<NameSearch, "complete">): string | undefined {
-    const remark = noteUnknownName(this.file, written.name, { ...search, complete: this.complete() });
-    if (mayBeValid(remark)) leaveUnchecked(this.file, `${this.command.name} ${key}`, written, "unknownName");
-    return remark.suggestion;
+    const problem = noteUnknownName(this.file, written.name, { ...search, complete: this.complete() });
+    if (mayBeValid(problem)) leaveUnchecked(this.file, `${this.command.name} ${key}`, written, "unknownName");
+    return problem.suggestion;
   }
 
   private repeated(name: Word, first: Span, forbidden: boolean): void {
-    this.file.remarks.push({ ...name, kind: "repeated", first, forbidden });
+    this.file.nameProblems.push({ ...name, kind: "repeated", first, forbidden });
   }
 
   private joined(flag: Word, values: readonly Value[]): void {
-    this.file.remarks.push({ ...flag, end: extent(values, flag).end, kind: "joinedOption" });
+    this.file.nameProblems.push({ ...flag, end: extent(values, flag).end, kind: "joinedOption" });
   }
 
   /** @param key a key, or a flag for all of its operands */
-  private doubt(key: string): void {
-    this.command.doubts ??= new Set();
-    if (this.command.doubts === "all") return;
-    for (const each of [key, ...this.keysOf(key)]) this.command.doubts.add(each);
+  private markUnread(key: string): void {
+    this.command.unreadKeys ??= new Set();
+    if (this.command.unreadKeys === "all") return;
+    for (const each of [key, ...this.keysOf(key)]) this.command.unreadKeys.add(each);
   }
 }

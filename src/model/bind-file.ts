@@ -7,7 +7,7 @@ import { similarNames } from "../text/spelling.js";
 import { type BindingContext, bindCommand } from "./bind-command.js";
 import { bindSetting, leaveUnchecked } from "./bind-setting.js";
 import { bestHome, protocolOf } from "./classify.js";
-import { type Definition, type DefinitionFile, doubtWords } from "./definition.js";
+import { type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
 import { resolveModels } from "./models.js";
 import type { Candidate } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
@@ -31,16 +31,16 @@ export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, con
     name: fileNameOf(parsed.path),
     kind,
     definitions: [],
-    questionable: [],
+    settingsToReview: [],
     problems: [...parsed.tree.problems],
-    remarks: [],
+    nameProblems: [],
     unchecked: [],
     freeText: [],
-    doubts: new Set(),
+    unreadWords: new Set(),
   };
   const binder = kind && new FileBinder(file, context.catalog.get(kind), context);
   for (const statement of parsed.tree.statements) {
-    if (statement.kind === "unreadable") doubtWords(file, statement);
+    if (statement.kind === "unreadable") markWordsUnread(file, statement);
     else if (statement.kind !== "set" && statement.kind !== "command") {
       file.freeText.push(statement.value);
       binder?.bindVariable(statement);
@@ -60,7 +60,7 @@ function leaveStatementUnchecked(
 ): void {
   const values = statement.kind === "set" ? statement.values : statement.parts.flatMap((part) => part.values);
   leaveUnchecked(file, statement.name.text, { name: statement.name, values }, reason);
-  if (reason === "unclassified") doubtWords(file, statement);
+  if (reason === "unclassified") markWordsUnread(file, statement);
 }
 
 class FileBinder {
@@ -91,7 +91,7 @@ class FileBinder {
         this.unknown(statement, { what: "operand", known: () => operands.keys(), misprintOf, knownElsewhere: !!homes });
         return;
       }
-      this.file.remarks.push({ ...statement.name, kind: "misplaced", homes });
+      this.file.nameProblems.push({ ...statement.name, kind: "misplaced", homes });
       const home = soleType(name, homes);
       if (!home) {
         leaveStatementUnchecked(this.file, statement, "unknownName");
@@ -100,7 +100,8 @@ class FileBinder {
       definition = this.definitionFor(home);
     }
     const first = definition.settings.get(name);
-    if (first) this.file.remarks.push({ ...statement.name, kind: "repeated", first: first.name, forbidden: false });
+    if (first)
+      this.file.nameProblems.push({ ...statement.name, kind: "repeated", first: first.name, forbidden: false });
     bindSetting(definition, name, definition.spec.operands.get(name) as Item, statement, this.context.target);
   }
 
@@ -143,7 +144,7 @@ class FileBinder {
     // Protocols share commands, such as mcftalced, that are confirmed for only one of them.
     const inDataPart = DATA_COMMUNICATION_PARTS.includes(host.id);
     if (inDataPart && homes.every(({ id }) => id === "mcf-other-protocols")) return undefined;
-    this.file.remarks.push({ ...statement.name, kind: "misplaced", homes });
+    this.file.nameProblems.push({ ...statement.name, kind: "misplaced", homes });
     return ofProtocol ?? bestHome(statement, homes, this.file.definitions);
   }
 
@@ -160,12 +161,16 @@ class FileBinder {
     statement: SetStatement | CommandStatement,
     search: Omit<Parameters<typeof noteUnknownName>[2], "owner" | "complete">,
   ): void {
-    const remark = noteUnknownName(this.file, statement.name, { ...search, owner: undefined, complete: this.complete });
-    if (mayBeValid(remark)) leaveStatementUnchecked(this.file, statement, "unknownName");
+    const problem = noteUnknownName(this.file, statement.name, {
+      ...search,
+      owner: undefined,
+      complete: this.complete,
+    });
+    if (mayBeValid(problem)) leaveStatementUnchecked(this.file, statement, "unknownName");
     else {
       this.file.freeText.push({ start: statement.name.end, end: statement.end });
-      if (remark.suggestion) this.file.doubts.add(remark.suggestion);
-      doubtWords(this.file, statement);
+      if (problem.suggestion) this.file.unreadWords.add(problem.suggestion);
+      markWordsUnread(this.file, statement);
     }
   }
 
@@ -173,8 +178,16 @@ class FileBinder {
     const { file } = this;
     let definition = file.definitions.find((each) => each.spec === spec);
     if (!definition) {
-      const guest = file.definitions.length > 0;
-      definition = { kind: "definition", spec, file, guest, settings: new Map(), commands: [], variables: new Map() };
+      const misplaced = file.definitions.length > 0;
+      definition = {
+        kind: "definition",
+        spec,
+        file,
+        misplaced,
+        settings: new Map(),
+        commands: [],
+        variables: new Map(),
+      };
       file.definitions.push(definition);
     }
     return definition;

@@ -2,8 +2,8 @@ import { extent } from "../../grammar/spans.js";
 import type { Span, Value, Word } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
 import type { Item, ValueType } from "../catalog/schema.js";
+import { checkSetting } from "./check-setting.js";
 import type { DefinitionFile, Scope, Setting, SettingItem, UncheckedReason } from "./definition.js";
-import { judge } from "./judge.js";
 
 /** What is written for one item. An argument's name is empty, and a flag has no values. */
 export interface Written {
@@ -29,12 +29,12 @@ export function bindSetting(
     file.text === file.tree.foldedText
       ? written.values
       : written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
-  const { items, faults, checked } = judge(spec, values, file, target);
+  const { items, faults, checked } = checkSetting(spec, values, file, target);
   const start = (values[0] ?? name).start;
   const end = (values[values.length - 1] ?? name).end;
   const value = joined(items);
   const setting: Setting = { file, start, end, key, name, spec, scope, items, faults, value };
-  if (faults.length > 0 || dependsOnTarget(spec)) file.questionable.push(setting);
+  if (faults.length > 0 || dependsOnTarget(spec)) file.settingsToReview.push(setting);
 
   if (!checked || (value === undefined && values.some(({ split }) => split))) {
     const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
@@ -49,8 +49,8 @@ export function bindSetting(
 
 function joined(items: readonly SettingItem[]): string | undefined {
   const only = items[0];
-  if (only && items.length === 1) return only.sound ? only.text : undefined;
-  return items.every(({ sound }) => sound) ? items.map(({ text }) => text).join(",") : undefined;
+  if (only && items.length === 1) return only.valid ? only.text : undefined;
+  return items.every(({ valid }) => valid) ? items.map(({ text }) => text).join(",") : undefined;
 }
 
 function dependsOnTarget({ added, removedIn, onlyOn, choicesOnlyOn, unsupportedOn }: Item): boolean {

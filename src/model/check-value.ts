@@ -13,7 +13,7 @@ export type Flaw =
   | { readonly kind: "gluedComment" };
 
 export interface Checked {
-  /** What OpenTP1 will use, or would once a slip of letter case is mended. Absent when that is not known. */
+  /** What OpenTP1 will use, or would once a wrong letter case is fixed. Absent when that is not known. */
   readonly used?: string;
   readonly flaw?: Flaw;
 }

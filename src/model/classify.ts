@@ -149,7 +149,7 @@ function fitness(statement: Statement, home: DefinitionSpec): number {
 /** The definition that describes an `mcftalccn`, by its `-p`. Without `-p`, only TCP/IP gives itself away. */
 export function protocolOf({ parts }: CommandStatement): DefinitionId | undefined {
   const option = (flag: string): CommandPart | undefined => parts.find((part) => part.flag?.text === flag);
-  // Mending the letter case of a flag must not turn the command into another protocol's.
+  // Fixing the letter case of a flag must not turn the command into another protocol's.
   const argumentOf = (flag: string): string | undefined =>
     (option(flag) ?? option(flag.toUpperCase()))?.values[0]?.text.toLowerCase();
   const protocol = argumentOf("-p");

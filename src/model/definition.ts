@@ -22,7 +22,7 @@ export interface Fault extends Span {
 export interface SettingItem extends Place {
   /** As OpenTP1 takes it: unquoted, without leading zeros, rounded. As written when it is faulty. */
   readonly text: string;
-  readonly sound: boolean;
+  readonly valid: boolean;
 }
 
 /** A value written for a known item. Its own span is that of the value. */
@@ -48,7 +48,7 @@ export interface Command extends Place {
   inherited?: ReadonlyMap<string, Setting>;
   model?: Command;
   /** Keys that may be written after all, in text that could not be understood. */
-  doubts?: Set<string> | "all";
+  unreadKeys?: Set<string> | "all";
 }
 
 export interface Definition {
@@ -56,7 +56,7 @@ export interface Definition {
   readonly spec: DefinitionSpec;
   readonly file: DefinitionFile;
   /** Holds statements that stand in a file of another kind. */
-  readonly guest: boolean;
+  readonly misplaced: boolean;
   readonly settings: Map<string, Setting>;
   readonly commands: Command[];
   readonly variables: Map<string, Setting>;
@@ -66,7 +66,7 @@ export interface Definition {
 export type Scope = Definition | Command;
 
 /** What binding found wrong or doubtful about a name or the shape of a statement. Rules put it into words. */
-export type Remark = Word &
+export type NameProblem = Word &
   (
     | {
         readonly kind: "unknownName";
@@ -76,8 +76,8 @@ export type Remark = Word &
         readonly known: () => Iterable<string>;
         readonly complete: boolean;
         readonly suggestion: string | undefined;
-        /** The name is one slip away from the suggestion, or is a manual's misprint of it. */
-        readonly likeness: "misprint" | "slip" | undefined;
+        /** The name is one typo away from the suggestion, or is a manual's misprint of it. */
+        readonly likeness: "misprint" | "typo" | undefined;
       }
     | { readonly kind: "misplaced"; readonly homes: readonly DefinitionSpec[] }
     | { readonly kind: "letterCase"; readonly correct: string }
@@ -101,17 +101,17 @@ export interface DefinitionFile extends DecodedText {
   readonly role: Candidate["role"];
   readonly tree: SyntaxTree;
   readonly kind: DefinitionId | undefined;
-  /** Its own definition first, then any guests. */
+  /** Its own definition first, then those of any misplaced statements. */
   readonly definitions: Definition[];
   /** The settings, repeated ones too, that have a fault or that not every edition and platform has. */
-  readonly questionable: Setting[];
+  readonly settingsToReview: Setting[];
   readonly problems: SyntaxProblem[];
-  readonly remarks: Remark[];
+  readonly nameProblems: NameProblem[];
   readonly unchecked: Unchecked[];
   /** Stretches that may hold any character. */
   readonly freeText: Span[];
   /** The words of statements that could not be understood. Nothing by such a name is reported as missing. */
-  readonly doubts: Set<string>;
+  readonly unreadWords: Set<string>;
 }
 
 export function placeIn(file: DefinitionFile, { start, end }: Span): Place {
@@ -144,8 +144,8 @@ export function commandsNamed(definitions: Definition | readonly Definition[], n
   return named;
 }
 
-export function doubtWords(file: DefinitionFile, { start, end }: Span): void {
+export function markWordsUnread(file: DefinitionFile, { start, end }: Span): void {
   for (const word of file.tree.foldedText.slice(start, end).split(/[\s"'=,;\\]+/)) {
-    file.doubts.add(word).add(word.toLowerCase());
+    file.unreadWords.add(word).add(word.toLowerCase());
   }
 }

@@ -1,6 +1,6 @@
 import type { DefinitionId, DefinitionSpec, Fallback, Item } from "../catalog/schema.js";
+import { variantsFor } from "./check-setting.js";
 import { type Command, commandsNamed, type Definition, type Scope, type Setting } from "./definition.js";
-import { variantsFor } from "./judge.js";
 import type { Node } from "./node.js";
 
 /** The value that OpenTP1 will use for an item, and where it comes from. */
@@ -44,7 +44,7 @@ export function numberOf({ value }: Pick<Effective, "value">): number | undefine
 }
 
 function omittedInCommand(node: Node, command: Command, key: string): Effective {
-  if (command.doubts === "all" || command.doubts?.has(key)) return UNKNOWN;
+  if (command.unreadKeys === "all" || command.unreadKeys?.has(key)) return UNKNOWN;
   const inherited = command.inherited?.get(key);
   if (inherited) return { origin: "model", value: inherited.value, setting: inherited };
   const { definition, spec } = command;
@@ -55,8 +55,8 @@ function omittedInCommand(node: Node, command: Command, key: string): Effective 
   return omitted(node, definition.spec, spec.items.get(key));
 }
 
-function omittedInDefinition(node: Node, { spec, file, guest }: Definition, key: string): Effective {
-  if (guest || file.doubts.has(key)) return UNKNOWN;
+function omittedInDefinition(node: Node, { spec, file, misplaced }: Definition, key: string): Effective {
+  if (misplaced || file.unreadWords.has(key)) return UNKNOWN;
   if (spec.defaultsFrom && node.options.catalog.get(spec.defaultsFrom).operands.has(key)) {
     return fallBack(node, { definition: spec.defaultsFrom, key });
   }

@@ -7,29 +7,30 @@ import type { Command, Definition, Setting } from "./definition.js";
  * A command whose model cannot be told may have inherited anything, and nothing is assumed about it.
  */
 export function resolveModels(definition: Definition): void {
-  if (!definition.commands.some(({ settings, doubts }) => doubts || settings.has(MODEL_KEY))) return;
+  if (!definition.commands.some(({ settings, unreadKeys }) => unreadKeys || settings.has(MODEL_KEY))) return;
   const earlier = new Map<string, Command[]>();
   for (const command of definition.commands) {
     const { modelling } = command.spec;
     const reference = command.settings.get(MODEL_KEY);
     const model = modelling && chooseModel(command, earlier.get(reference?.value ?? "") ?? [], modelling);
     if (model && modelling) inherit(command, model, modelling);
-    else if (reference || (command.doubts !== "all" && command.doubts?.has(MODEL_KEY))) command.doubts = "all";
+    else if (reference || (command.unreadKeys !== "all" && command.unreadKeys?.has(MODEL_KEY)))
+      command.unreadKeys = "all";
 
     const name = modelling && command.settings.get(modelling.name)?.value;
     if (name === undefined || !modelling) continue;
-    const namesakes = earlier.get(name) ?? [];
-    if (!namesakes.some((other) => namespaceOf(other, modelling) === namespaceOf(command, modelling))) {
-      earlier.set(name, [...namesakes, command]);
+    const sameName = earlier.get(name) ?? [];
+    if (!sameName.some((other) => namespaceOf(other, modelling) === namespaceOf(command, modelling))) {
+      earlier.set(name, [...sameName, command]);
     }
   }
 }
 
-/** A user application and an MCF event may share a name. Then only the heir's own kind can tell them apart. */
-function chooseModel(heir: Command, namesakes: readonly Command[], modelling: Modelling): Command | undefined {
-  if (namesakes.length <= 1) return namesakes[0];
-  const wanted = heir.settings.get(modelling.namespace ?? "")?.value;
-  return wanted === undefined ? undefined : namesakes.find((each) => namespaceOf(each, modelling) === wanted);
+/** A user application and an MCF event may share a name. Then only the derived command's own kind can tell them apart. */
+function chooseModel(derived: Command, sameName: readonly Command[], modelling: Modelling): Command | undefined {
+  if (sameName.length <= 1) return sameName[0];
+  const wanted = derived.settings.get(modelling.namespace ?? "")?.value;
+  return wanted === undefined ? undefined : sameName.find((each) => namespaceOf(each, modelling) === wanted);
 }
 
 function namespaceOf(command: Command, { namespace = "" }: Modelling): string | undefined {
@@ -37,12 +38,13 @@ function namespaceOf(command: Command, { namespace = "" }: Modelling): string | 
   return setting ? setting.value : command.spec.items.get(namespace)?.default;
 }
 
-function inherit(heir: Command, model: Command, modelling: Modelling): void {
+function inherit(derived: Command, model: Command, modelling: Modelling): void {
   const inherited = new Map<string, Setting>([...(model.inherited ?? []), ...model.settings]);
   inherited.delete(modelling.name);
   inherited.delete(MODEL_KEY);
-  heir.inherited = inherited;
-  heir.model = model;
-  if (model.doubts === "all") heir.doubts = "all";
-  else if (model.doubts && heir.doubts !== "all") heir.doubts = new Set([...model.doubts, ...(heir.doubts ?? [])]);
+  derived.inherited = inherited;
+  derived.model = model;
+  if (model.unreadKeys === "all") derived.unreadKeys = "all";
+  else if (model.unreadKeys && derived.unreadKeys !== "all")
+    derived.unreadKeys = new Set([...model.unreadKeys, ...(derived.unreadKeys ?? [])]);
 }

@@ -73,7 +73,7 @@ export class Node {
 
   /** The files of this kind that rules apply to. */
   all(id: DefinitionId): Definition[] {
-    return this.declaring(id).filter(({ guest, file }) => !guest && file.role !== "ignored");
+    return this.declaring(id).filter(({ misplaced, file }) => !misplaced && file.role !== "ignored");
   }
 
   /** As `all`, less the spare copies: second files of a kind with a fixed name, and journals that `jnl` does not name. */
@@ -89,10 +89,10 @@ export class Node {
   /** The definition of a kind that a node has only one of. Absent if there is none, or no telling which. */
   one(id: DefinitionId): Definition | undefined {
     if (!this.soleByKind.has(id)) {
-      const own = this.declaring(id).filter(({ guest }) => !guest);
-      const heeded = own.filter(({ file }) => file.role !== "ignored");
+      const own = this.declaring(id).filter(({ misplaced }) => !misplaced);
+      const notIgnored = own.filter(({ file }) => file.role !== "ignored");
       const fixed = own.find(({ file, spec }) => file.name.toLowerCase() === spec.file);
-      this.soleByKind.set(id, fixed ?? [heeded, own].find(({ length }) => length === 1)?.[0]);
+      this.soleByKind.set(id, fixed ?? [notIgnored, own].find(({ length }) => length === 1)?.[0]);
     }
     return this.soleByKind.get(id);
   }

@@ -39,7 +39,7 @@ export const startedFiles: (node: Node) => ReadonlyMap<DefinitionFile, SettingIt
 export const serversOf: (node: Node) => readonly Server[] = perNode((node) =>
   node
     .declaring("user-service")
-    .filter(({ guest }) => !guest)
+    .filter(({ misplaced }) => !misplaced)
     .map((definition) => toServer(node, definition)),
 );
 

@@ -3,7 +3,7 @@ import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.j
 import { manualAddress } from "../catalog/editions.js";
 import type { Availability, DefinitionId, Item, Unit } from "../catalog/schema.js";
 import type { CommandTopic, ItemTopic } from "../inspect/explanation.js";
-import { variantsByEdition } from "../model/judge.js";
+import { variantsByEdition } from "../model/check-setting.js";
 import type { Language, Text } from "../text/language.js";
 
 interface Facts {

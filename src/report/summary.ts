@@ -32,8 +32,8 @@ export function summaryOf({ summary, files, skipped }: Run, language: Language, 
       ja: `${staleBaseline} 件は該当する指摘なし（--write-baseline で更新できます）`,
     },
   ]);
-  const mended = join([
+  const fixes = join([
     fixed !== undefined && { en: `${counted(fixed, "finding")} fixed`, ja: `${fixed} 件を修正しました` },
   ]);
-  return [mended, baseline, main[language]].filter(Boolean);
+  return [fixes, baseline, main[language]].filter(Boolean);
 }

@@ -24,7 +24,7 @@ const NO_COLORS: Colors = { bold: String, dim: String, red: String, yellow: Stri
 export function* text(run: Run, options: ReportOptions): Generator<string> {
   const { language, verbose, colors = NO_COLORS } = options;
   for (const [path, findings] of findingsByFile(run)) {
-    for (const finding of gravest(findings)) yield describe(finding, options, colors);
+    for (const finding of mostSevere(findings)) yield describe(finding, options, colors);
     const more = findings.length - MOST_FINDINGS_A_FILE;
     if (more <= 0) continue;
     const note = {
@@ -36,12 +36,12 @@ export function* text(run: Run, options: ReportOptions): Generator<string> {
   if (verbose) yield* details(run, options);
   const fixable = run.findings.filter(({ fix }) => fix).length;
   if (fixable > 0)
-    yield `${{ en: `${counted(fixable, "finding")} can be mended with --fix`, ja: `${fixable} 件は --fix で修正できます` }[language]}\n`;
+    yield `${{ en: `${counted(fixable, "finding")} can be fixed with --fix`, ja: `${fixable} 件は --fix で修正できます` }[language]}\n`;
   yield `${colors.bold(summaryOf(run, language, verbose).join("\n"))}\n`;
 }
 
 /** Warnings must not crowd out the error that fails the run. */
-function gravest(findings: readonly Finding[]): readonly Finding[] {
+function mostSevere(findings: readonly Finding[]): readonly Finding[] {
   if (findings.length <= MOST_FINDINGS_A_FILE) return findings;
   const shown = new Set(
     SEVERITIES.flatMap((each) => findings.filter(({ severity }) => severity === each)).slice(0, MOST_FINDINGS_A_FILE),

@@ -70,7 +70,7 @@ export interface Rule<Messages = Record<string, Message>> {
   readonly severity: Severity;
   readonly summary: Text;
   readonly why: Text;
-  /** The KFCA messages that heeding it prevents. */
+  /** The KFCA messages that following it prevents. */
   readonly prevents?: readonly string[];
   /** The operands, commands and options that it is about, for `explain`. `definition:name` narrows one down. */
   readonly subjects?: readonly string[];

@@ -41,7 +41,7 @@ function option(node: Node, definition: Definition | undefined, name: string, ke
   if (!definition) return undefined;
   const [command] = commandsNamed(definition, name);
   if (command) return reading(effective(node, command, key));
-  if (definition.file.doubts.has(name)) return undefined;
+  if (definition.file.unreadWords.has(name)) return undefined;
   return reading({ origin: "default", value: definition.spec.commands.get(name)?.items.get(key)?.default });
 }
 

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Text } from "./language.js";
 
-/** Levenshtein distance, except that swapping two neighbours, the commonest slip, is one edit. */
+/** Levenshtein distance, except that swapping two neighbours, the commonest typo, is one edit. */
 function edits(written: string, known: string): number {
   const plain = distance(written, known);
   if (plain !== 2 || written.length !== known.length) return plain;

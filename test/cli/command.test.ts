@@ -18,7 +18,7 @@ test("the default report", () => {
       "    |                    ^^^^",
       "  help: write 4100",
       "",
-      "1 finding can be mended with --fix",
+      "1 finding can be fixed with --fix",
       "0 errors, 1 warning in 1 file (1 file skipped; see --verbose)",
       "",
     ].join("\n"),

@@ -3,7 +3,8 @@ import { lint } from "../../src/index.js";
 import { application, found, only } from "../support/nodes.js";
 
 const apli = (...lines) => ({ apli: lines.join("") });
-const heir = (name, model, more = "", n = "") => `mcfaalcap -n "name=${name} ${n}" -N "modelname=${model}" ${more}\n`;
+const derived = (name, model, more = "", n = "") =>
+  `mcfaalcap -n "name=${name} ${n}" -N "modelname=${model}" ${more}\n`;
 
 describe("with -g type=SPP", () => {
   // Table 5-2 of the manual.
@@ -115,13 +116,13 @@ test("name, servgrpn and servname are required, and with a model only name", () 
     "-g servgrpn",
     "-v servname",
   ]);
-  expect(found(apli(application(), heir("other", "app")))).toEqual([]);
+  expect(found(apli(application(), derived("other", "app")))).toEqual([]);
   expect(only(apli(application(), 'mcfaalcap -N "modelname=app"\n')).message).toContain("-n name");
 });
 
 test("a name is unique within its kind", () => {
   expect(found(apli(application(), application({ n: "kind=mcf" })))).toEqual([]);
-  expect(only(apli(application({ n: "kind=mcf" }), heir("app", "app")))).toMatchObject({
+  expect(only(apli(application({ n: "kind=mcf" }), derived("app", "app")))).toMatchObject({
     rule: "duplicate-application",
     line: 2,
     related: [{ line: 1 }],
@@ -153,41 +154,43 @@ test("the first queue group of a service group wins", () => {
 
 describe("modelname", () => {
   test.each([
-    [[heir("b", "nobody")], "not defined"],
-    [[heir("b", "app"), application()], "defined later"],
-    [[heir("b", "b")], "itself"],
-    [[application(), heir("b", "app", '-N "modelname=app"')], "only once"],
-    [[application(), heir("b", "app modelname=app")], "only once"],
+    [[derived("b", "nobody")], "not defined"],
+    [[derived("b", "app"), application()], "defined later"],
+    [[derived("b", "b")], "itself"],
+    [[application(), derived("b", "app", '-N "modelname=app"')], "only once"],
+    [[application(), derived("b", "app modelname=app")], "only once"],
   ])("%j is one error", (lines, words) => {
     expect(only(apli(...lines))).toMatchObject({ severity: "error", message: expect.stringContaining(words) });
   });
 
-  test("values come through a chain, and the finding stands at the heir and points to the model", () => {
+  test("values come through a chain, and the finding stands at the derived and points to the model", () => {
     const lines = [
       application({ g: "quekind=disk quegrpid=q" }),
-      heir("b", "app"),
-      heir("c", "b", "", "trnmode=nontrn"),
+      derived("b", "app"),
+      derived("c", "b", "", "trnmode=nontrn"),
     ];
     const diagnostic = only(apli(...lines));
     expect(diagnostic).toMatchObject({ rule: "conflicting-values", line: 3 });
     expect(diagnostic.related[0]).toMatchObject({ line: 1, message: "inherited from this model" });
   });
 
-  test("a model satisfies its heir", () => {
+  test("a model satisfies its derived", () => {
     expect(
-      found(apli(application({ n: "type=cont" }), heir("b", "app"), heir("c", "b", "", "tempsize=100 cname=path"))),
+      found(
+        apli(application({ n: "type=cont" }), derived("b", "app"), derived("c", "b", "", "tempsize=100 cname=path")),
+      ),
     ).toEqual([]);
   });
 
   test("a fault of the model is not repeated at its heirs", () => {
-    expect(only(apli(application({ g: "quekind=disk" }), heir("b", "app"), heir("c", "b"))).line).toBe(1);
-    expect(only(apli(application({ n: "msgcnt=1", g: "type=SPP" }), heir("b", "app"))).line).toBe(1);
+    expect(only(apli(application({ g: "quekind=disk" }), derived("b", "app"), derived("c", "b"))).line).toBe(1);
+    expect(only(apli(application({ n: "msgcnt=1", g: "type=SPP" }), derived("b", "app"))).line).toBe(1);
   });
 
   test("an SPP may not inherit what only an MHP has", () => {
     const lines = [
       application({ n: "msgcnt=1" }),
-      heir("b", "app", '-g "servgrpn=other type=SPP" -v "servname=other"'),
+      derived("b", "app", '-g "servgrpn=other type=SPP" -v "servname=other"'),
     ];
     expect(found(apli(...lines))).toEqual(["error not-with-spp", "warning differs-from-model"]);
   });
@@ -197,19 +200,19 @@ describe("modelname", () => {
     ['-g "quekind=disk quegrpid=q"', ""],
     ['-g "servgrpn=other type=SPP" -v "servname=other"', ""],
   ])("%s%s differs from the model's default", (more, n) => {
-    expect(found(apli(application(), heir("b", "app", more, n)))).toEqual(["warning differs-from-model"]);
+    expect(found(apli(application(), derived("b", "app", more, n)))).toEqual(["warning differs-from-model"]);
   });
 
-  test("the heir's kind chooses between two models of one name, and without it nothing is assumed", () => {
+  test("the derived's kind chooses between two models of one name, and without it nothing is assumed", () => {
     const models = [application({ n: "type=cont" }), application({ n: "kind=mcf" })];
-    expect(found(apli(...models, heir("b", "app", "", "kind=user tempsize=10")))).toEqual([]);
-    expect(found(apli(...models, heir("b", "app", "", "kind=mcf tempsize=10")))).toEqual(["warning ignored-value"]);
-    expect(found(apli(...models, heir("b", "app", "", "tempsize=10")))).toEqual([]);
+    expect(found(apli(...models, derived("b", "app", "", "kind=user tempsize=10")))).toEqual([]);
+    expect(found(apli(...models, derived("b", "app", "", "kind=mcf tempsize=10")))).toEqual(["warning ignored-value"]);
+    expect(found(apli(...models, derived("b", "app", "", "tempsize=10")))).toEqual([]);
   });
 
   test("a long chain needs no recursion", () => {
-    const chain = Array.from({ length: 20_000 }, (_, index) => heir(`a${index + 1}`, `a${index}`));
-    expect(only(apli(application({ name: "a0" }), ...chain, heir("last", "a20000", "", "tempsize=1"))).line).toBe(
+    const chain = Array.from({ length: 20_000 }, (_, index) => derived(`a${index + 1}`, `a${index}`));
+    expect(only(apli(application({ name: "a0" }), ...chain, derived("last", "a20000", "", "tempsize=1"))).line).toBe(
       20_002,
     );
   });

@@ -16,7 +16,7 @@ test.each(PLANTED_FAULTS)(
   },
 );
 
-test("a missing file is not taken for a slip of a name that is in use", () => {
+test("a missing file is not taken for a typo of a name that is in use", () => {
   expect(only(shopWith("jnl", "cpdmcf", "cpdmfc")).help).toContain("cpdmcf");
   expect(only(shopWith("jnl", "cpdmcf", "cpdtrm")).help ?? "").not.toContain("cpdtrn");
 });

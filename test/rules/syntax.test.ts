@@ -85,7 +85,7 @@ test("columns count UTF-16 code units", () => {
 
 test("a statement that does not parse causes no finding about what it would have declared", () => {
   const broken = 'mcfaalcap -n "name=base -g "servgrpn=g" -v "servname=s"\n';
-  const text = `${broken}mcfaalcap -n "name=heir" -N "modelname=base"\n${application({ n: "msgcnt=x" })}`;
+  const text = `${broken}mcfaalcap -n "name=derived" -N "modelname=base"\n${application({ n: "msgcnt=x" })}`;
   expect(found({ apli: text })).toEqual(["error syntax-error", "error invalid-value"]);
   expect(found({ mcf: "set max_socket_descriptors 64\nset max_open_fds=500\n" })).toEqual(["error syntax-error"]);
   expect(found({ mcf: "set max_socket_descriptor=64\n" })).toEqual(["warning unknown-name"]);

@@ -39,7 +39,7 @@ export const statusDefinition: DefinitionSpec = definition({
       ja: "前回のオンラインで現用だった論理ファイル名",
     }),
     sts_last_active_side: choice("A|B", {
-      en: "side that was sound in the last run",
+      en: "side that was valid in the last run",
       ja: "前回のオンラインで正常だった系",
     }),
     watch_time: uint(0, 65535, {

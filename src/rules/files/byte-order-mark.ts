@@ -18,7 +18,7 @@ export const byteOrderMark: Rule = rule({
   },
   example: { faulty: { prc: "\ufeffset prc_process_count=128\n" }, correction: ["\ufeff", ""] },
   check(node, report) {
-    // A UTF-16 file has its own finding, and saving it anew mends both.
+    // A UTF-16 file has its own finding, and saving it anew fixes both.
     for (const file of node.files) if (file.byteOrderMark && file.encoding === "utf-8") report(topOf(file), "mark", {});
   },
 });

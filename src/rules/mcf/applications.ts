@@ -15,7 +15,7 @@ export function placeOfValue(command: Command, { origin, setting }: Effective): 
   return (origin === "model" && command.settings.get(MODEL_KEY)) || command;
 }
 
-/** Points from an heir to where the value is written. */
+/** Points from a command that has a model to where the value is written. */
 export function inheritanceOf({ origin, setting }: Effective): NonNullable<Details["related"]> {
   return origin === "model" && setting ? [{ place: wholeSetting(setting), note: FROM_MODEL }] : [];
 }

@@ -60,7 +60,7 @@ export const cappedValue: Rule = rule({
       if (
         !setting ||
         connections.length === 0 ||
-        data?.file.doubts.has("mcftalccn") ||
+        data?.file.unreadWords.has("mcftalccn") ||
         (numberOf(setting) ?? 0) <= connections.length
       )
         continue;

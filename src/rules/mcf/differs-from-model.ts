@@ -14,7 +14,7 @@ export const differsFromModel: Rule = rule({
     "mcftalccn -i",
   ],
   summary: {
-    en: "An heir changes a value that it should share with its model.",
+    en: "A command changes a value that it should share with its model.",
     ja: "モデルとそろえるべき値がモデルと異なります。",
   },
   why: {

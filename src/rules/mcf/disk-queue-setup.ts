@@ -32,10 +32,10 @@ export const diskQueueSetup: Rule = rule({
     correction: ["mcfmexp -g 1 -l 1\n", ""],
   },
   check(node, report) {
-    const guests = node.declaring("mcf-manager").filter(({ guest }) => guest);
+    const misplacedParts = node.declaring("mcf-manager").filter(({ misplaced }) => misplaced);
     for (const manager of node.whole ? node.all("mcf-manager") : []) {
       const lacks = (name: string): boolean =>
-        commandsNamed([manager, ...guests], name).length === 0 && !manager.file.doubts.has(name);
+        commandsNamed([manager, ...misplacedParts], name).length === 0 && !manager.file.unreadWords.has(name);
       const [group] = commandsNamed(manager, "mcfmqgid");
       const [reservation] = commandsNamed(manager, "mcfmexp");
       if (group && lacks("mcfmexp")) report(group, "noReservation", {});

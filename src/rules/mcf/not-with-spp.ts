@@ -35,9 +35,14 @@ export const notWithSpp: Rule = rule({
       const type = effective(node, application, "-g type");
       if (type.value !== "SPP") continue;
       const modelIsSpp = !!application.model && effective(node, application.model, "-g type").value === "SPP";
-      for (const [key, { notWithSpp: barred }] of application.spec.items) {
+      for (const [key, { notWithSpp: forbidden }] of application.spec.items) {
         const found = effective(node, application, key);
-        if (!barred || !found.setting || found.origin === "fallback" || (modelIsSpp && !writesAny(application, [key])))
+        if (
+          !forbidden ||
+          !found.setting ||
+          found.origin === "fallback" ||
+          (modelIsSpp && !writesAny(application, [key]))
+        )
           continue;
         const related = [...inheritanceOf(found), ...inheritanceOf(type)];
         const message = found.origin === "model" ? "inherited" : "own";

@@ -1,6 +1,6 @@
 import { type Command, commandsNamed, type Definition, wholeSetting } from "../../model/definition.js";
 import { hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
-import { isOperative } from "../relations/breaches.js";
+import { isAllowed } from "../relations/violations.js";
 import { type Rule, rule } from "../rule.js";
 import { applicationsByDefinition } from "./applications.js";
 
@@ -52,7 +52,7 @@ export const startupProcess: Rule = rule({
     for (const application of applicationsByDefinition(node).flat()) {
       const cname = application.settings.get("-n cname");
       const opener = cname?.value === undefined ? undefined : withoutRequest.get(cname.value);
-      if (!cname || !opener || !isOperative(node, cname)) continue;
+      if (!cname || !opener || !isAllowed(node, cname)) continue;
       report(
         cname,
         "noRequestTerminal",
@@ -85,5 +85,5 @@ function isForConnections({ name }: Command): boolean {
 
 function lacksRequestTerminal(startup: Definition): boolean {
   const allSend = commandsNamed(startup, "mcftalcle").every(({ settings }) => settings.get("-t")?.value === "send");
-  return allSend && !startup.file.doubts.has("mcftalcle");
+  return allSend && !startup.file.unreadWords.has("mcftalcle");
 }

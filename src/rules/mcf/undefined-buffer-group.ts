@@ -43,7 +43,7 @@ export const undefinedBufferGroup: Rule = rule({
       const commons = common ? [common] : unlinked;
       const buffers = commandsNamed(commons, "mcftbuf");
       const declared = new Set(buffers.map(({ settings }) => settings.get("-g groupno")?.value));
-      const open = declared.has(undefined) || commons.some(({ file }) => file.doubts.has("mcftbuf"));
+      const open = declared.has(undefined) || commons.some(({ file }) => file.unreadWords.has("mcftbuf"));
       const certain = !!common || hasEveryCommonPart(node);
       const [first] = commons;
       for (const setting of commandsNamed(data ?? [], "mcftalccn").flatMap((connection) =>

@@ -20,7 +20,7 @@ export const undefinedModel: Rule = rule({
       ja: "モデル {name} は、このファイルの {command} で定義されていません",
     },
     later: {
-      en: "the model {name} is defined later, but must come before its heirs",
+      en: "the model {name} is defined later, but must come before the commands that use it",
       ja: "モデル {name} が後ろで定義されています。モデルは先に定義する必要があります",
     },
     itself: { en: "{name} names itself as its model", ja: "{name} が自分自身をモデルに指定しています" },
@@ -46,7 +46,7 @@ export const undefinedModel: Rule = rule({
         const model = firstByName.get(name);
         if (
           (model && model.start < command.start) ||
-          file.doubts.has(name) ||
+          file.unreadWords.has(name) ||
           (!model && nameless && nameless.start < command.start)
         ) {
           report.unchecked(reference, `${command.name} ${MODEL_KEY}`);

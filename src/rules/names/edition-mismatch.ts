@@ -53,7 +53,7 @@ export const editionMismatch: Rule = rule({
     for (const file of node.files) {
       for (const { commands } of file.definitions)
         for (const command of commands) checkName(command, () => command.name, command.spec);
-      for (const setting of file.questionable) {
+      for (const setting of file.settingsToReview) {
         const { scope, key, spec } = setting;
         if (spec.added || spec.removedIn) checkName(placeIn(file, setting.name), () => nameOf(scope, key), spec);
         for (const fault of setting.faults) {

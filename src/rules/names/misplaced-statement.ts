@@ -23,12 +23,12 @@ export const misplacedStatement: Rule = rule({
   example: { faulty: { prc: "set jnl_watch_time=120\n" }, correction: ["jnl_watch_time=120", "term_watch_time=20"] },
   check(node, report) {
     for (const file of node.files) {
-      for (const remark of file.remarks) {
-        if (remark.kind !== "misplaced") continue;
-        const others = remark.homes.length > MOST_NAMED ? [{ en: "another definition", ja: "その他の定義" }] : [];
-        const homes = oneOf([...remark.homes.slice(0, MOST_NAMED).map(titleOf), ...others]);
-        report(placeIn(file, remark), "misplaced", {
-          name: remark.text,
+      for (const problem of file.nameProblems) {
+        if (problem.kind !== "misplaced") continue;
+        const others = problem.homes.length > MOST_NAMED ? [{ en: "another definition", ja: "その他の定義" }] : [];
+        const homes = oneOf([...problem.homes.slice(0, MOST_NAMED).map(titleOf), ...others]);
+        report(placeIn(file, problem), "misplaced", {
+          name: problem.text,
           homes,
           host: titleOf(file.definitions[0]?.spec as DefinitionSpec),
         });

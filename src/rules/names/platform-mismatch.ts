@@ -48,7 +48,7 @@ export const platformMismatch: Rule = rule({
     const { platform } = node.target;
     if (!platform) return;
     for (const file of node.files) {
-      for (const setting of file.questionable) {
+      for (const setting of file.settingsToReview) {
         const { spec, key, value = "" } = setting;
         const choiceOnlyOn = spec.choicesOnlyOn?.[value];
         if (spec.onlyOn && spec.onlyOn !== platform)

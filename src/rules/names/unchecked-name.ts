@@ -33,12 +33,14 @@ export const uncheckedName: Rule = rule({
   },
   check(node, report) {
     for (const file of node.files) {
-      const unknown = file.remarks.flatMap((remark) =>
-        remark.kind === "unknownName" && mayBeValid(remark) ? remark : [],
+      const unknown = file.nameProblems.flatMap((problem) =>
+        problem.kind === "unknownName" && mayBeValid(problem) ? problem : [],
       );
       const [first] = unknown;
       if (!first) continue;
-      const distinct = [...new Set(unknown.map((remark) => `${remark.owner ?? ""} ${quoteIn(file, remark)}`.trim()))];
+      const distinct = [
+        ...new Set(unknown.map((problem) => `${problem.owner ?? ""} ${quoteIn(file, problem)}`.trim())),
+      ];
       const more = distinct.length - MOST_LISTED;
       const listed = [
         ...distinct.slice(0, MOST_LISTED),

@@ -1,5 +1,5 @@
 import type { DefinitionSpec } from "../../catalog/schema.js";
-import { placeIn, type Remark } from "../../model/definition.js";
+import { type NameProblem, placeIn } from "../../model/definition.js";
 import { quote, titleOf } from "../../model/labels.js";
 import { mayBeValid, withoutNumber } from "../../model/unknown-names.js";
 import { oneOf, type Text } from "../../text/language.js";
@@ -24,7 +24,7 @@ export const unknownName: Rule = rule({
     ja: "マニュアルにないオペランド、定義コマンド、オプションです。",
   },
   why: {
-    en: "A misspelt operand does not set what its author meant to set. It is an error where the manual's list is known to be complete, and elsewhere a warning for a name one slip from a known one.",
+    en: "A misspelt operand does not set what its author meant to set. It is an error where the manual's list is known to be complete, and elsewhere a warning for a name one typo from a known one.",
     ja: "つづりを誤ったオペランドは、意図した設定になりません。名前の一覧が完全な定義ではエラー、それ以外では既知の名前と 1 文字違いの場合に警告とします。",
   },
   messages: {
@@ -33,7 +33,7 @@ export const unknownName: Rule = rule({
       ja: "{name} は {owner} の{kind}ではありません{hint}",
       help: DECLARE,
     },
-    slip: {
+    typo: {
       severity: "warning",
       en: "{name} is not known as {kind} of {owner}{hint}",
       ja: "{name} は {owner} の{kind}として確認できません{hint}",
@@ -49,27 +49,27 @@ export const unknownName: Rule = rule({
   example: { faulty: { prc: "set prc_proces_count=128\n" }, correction: ["proces_", "process_"] },
   check(node, report) {
     for (const file of node.files) {
-      for (const remark of file.remarks) {
-        if (remark.kind !== "unknownName" || mayBeValid(remark)) continue;
-        const place = placeIn(file, remark);
+      for (const problem of file.nameProblems) {
+        if (problem.kind !== "unknownName" || mayBeValid(problem)) continue;
+        const place = placeIn(file, problem);
         const name = quote(place);
-        if (remark.likeness === "misprint") {
-          report(place, "misprint", { name, meant: remark.suggestion ?? "" });
+        if (problem.likeness === "misprint") {
+          report(place, "misprint", { name, meant: problem.suggestion ?? "" });
           continue;
         }
-        const owner = remark.owner ?? titleOf(file.definitions[0]?.spec as DefinitionSpec);
-        report(place, remark.complete ? "unknown" : "slip", {
+        const owner = problem.owner ?? titleOf(file.definitions[0]?.spec as DefinitionSpec);
+        report(place, problem.complete ? "unknown" : "typo", {
           name,
-          kind: KINDS[remark.what],
+          kind: KINDS[problem.what],
           owner,
-          hint: hintFor(remark),
+          hint: hintFor(problem),
         });
       }
     }
   },
 });
 
-function hintFor({ text, suggestion, owner, known }: Extract<Remark, { kind: "unknownName" }>): Text | string {
+function hintFor({ text, suggestion, owner, known }: Extract<NameProblem, { kind: "unknownName" }>): Text | string {
   if (suggestion) return { en: `; did you mean ${suggestion}?`, ja: `。${suggestion} の誤りではありませんか` };
   const names = [...known()];
   const numbered = names.filter((name) => name !== withoutNumber(name) && withoutNumber(name) === withoutNumber(text));

@@ -1,5 +1,5 @@
 import { type Rule, rule } from "../rule.js";
-import { breachesOf } from "./breaches.js";
+import { violationsOf } from "./violations.js";
 
 export const advisedAgainst: Rule = rule({
   id: "advised-against",
@@ -12,7 +12,7 @@ export const advisedAgainst: Rule = rule({
   messages: { advice: { en: "{subject} {says}", ja: "{subject} {says}" } },
   example: { faulty: { jnl: "set jnl_tran_optimum_level=3\n" }, correction: ["=3", "=2"] },
   check(node, report) {
-    for (const { relation, place, values, details } of breachesOf(node, "advice")) {
+    for (const { relation, place, values, details } of violationsOf(node, "advice")) {
       report(place, "advice", { ...values, says: relation.says }, details);
     }
   },

@@ -1,5 +1,5 @@
 import { consequence, type Rule, rule } from "../rule.js";
-import { breachesOf, undecidedOf } from "./breaches.js";
+import { undecidedOf, violationsOf } from "./violations.js";
 
 export const conflictingValues: Rule = rule({
   id: "conflicting-values",
@@ -25,7 +25,7 @@ export const conflictingValues: Rule = rule({
     correction: ["kind=mcf", "kind=user"],
   },
   check(node, report) {
-    for (const { relation, place, values, details } of breachesOf(node, "excludes")) {
+    for (const { relation, place, values, details } of violationsOf(node, "excludes")) {
       report(
         place,
         relation.unless ? "onlyWith" : "together",

@@ -32,9 +32,9 @@ export function coverageOf(node: Node, id: DefinitionId): Coverage {
 }
 
 /** Text that could not be understood mentions the name, and may be what declares it. */
-export function isInDoubt(node: Node, id: DefinitionId, name: string): boolean {
+export function isInUnreadText(node: Node, id: DefinitionId, name: string): boolean {
   return (
-    node.declaring(id).some(({ file }) => file.doubts.has(name)) ||
-    node.files.some(({ kind, doubts }) => !kind && doubts.has(name))
+    node.declaring(id).some(({ file }) => file.unreadWords.has(name)) ||
+    node.files.some(({ kind, unreadWords }) => !kind && unreadWords.has(name))
   );
 }

@@ -37,8 +37,8 @@ export const duplicateName: Rule = rule({
       const { what, within, significant, effect, tolerated } = unique;
       for (const { others, members } of poolsOf(node, unique)) {
         const own = new Set(members);
-        for (const [repeat, first] of repeats([...others, ...members], ({ text, sound }) =>
-          sound ? text.slice(0, significant) : undefined,
+        for (const [repeat, first] of repeats([...others, ...members], ({ text, valid }) =>
+          valid ? text.slice(0, significant) : undefined,
         )) {
           if (!own.has(repeat)) continue;
           const related = [
@@ -71,7 +71,7 @@ function poolsOf(
   const inNode = (selector: Selector): SettingItem[] => {
     const misplaced = node
       .declaring(selector.definition)
-      .filter(({ guest, spec }) => guest && spec.id.startsWith("mcf-"));
+      .filter(({ misplaced, spec }) => misplaced && spec.id.startsWith("mcf-"));
     return selectedIn([...node.inUse(selector.definition), ...misplaced], selector).flatMap(({ items }) => items);
   };
   const order = new Map(node.files.map((file, index) => [file, index]));

@@ -1,5 +1,5 @@
 import { type Rule, rule } from "../rule.js";
-import { breachesOf, undecidedOf } from "./breaches.js";
+import { undecidedOf, violationsOf } from "./violations.js";
 
 export const ignoredValue: Rule = rule({
   id: "ignored-value",
@@ -21,7 +21,7 @@ export const ignoredValue: Rule = rule({
   },
   example: { faulty: { mcfcomn: 'mcfttrc -t "disk=no trccnt=10"\n' }, correction: ["disk=no", "disk=yes"] },
   check(node, report) {
-    for (const { relation, place, values, details } of breachesOf(node, "ignored")) {
+    for (const { relation, place, values, details } of violationsOf(node, "ignored")) {
       report(place, relation.unless ? "unless" : "because", values, details);
     }
     for (const setting of undecidedOf(node, "ignored")) report.unchecked(setting, setting.key);

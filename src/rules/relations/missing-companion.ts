@@ -1,5 +1,5 @@
 import { consequence, type Rule, rule } from "../rule.js";
-import { breachesOf, namesOf } from "./breaches.js";
+import { namesOf, violationsOf } from "./violations.js";
 
 export const missingCompanion: Rule = rule({
   id: "missing-companion",
@@ -18,7 +18,7 @@ export const missingCompanion: Rule = rule({
   },
   example: { faulty: { dam: "damfile -f stock /tp1/fs1/stock\n" }, correction: ["-f", "-n -f"] },
   check(node, report) {
-    for (const { relation, scope, place, values, details } of breachesOf(node, "requires")) {
+    for (const { relation, scope, place, values, details } of violationsOf(node, "requires")) {
       report(
         place,
         relation.when ? "needsWhen" : "needs",

@@ -59,7 +59,7 @@ export const missingFile: Rule = rule({
       let unused: string[] | undefined;
       const settings = selectedIn(node.all(from.definition), from);
       for (const setting of settings) {
-        for (const item of setting.items.filter(({ sound }) => sound)) {
+        for (const item of setting.items.filter(({ valid }) => valid)) {
           const values = { setting: writtenInFull(setting, item), kind, name: item.text };
           const files = filesByName(node).find(item.text);
           const file = files.find((each) => to.some((id) => id === each.kind)) ?? files[0];

@@ -1,5 +1,5 @@
 import { type Rule, rule } from "../rule.js";
-import { breachesOf } from "./breaches.js";
+import { violationsOf } from "./violations.js";
 
 export const riskyValue: Rule = rule({
   id: "risky-value",
@@ -15,7 +15,7 @@ export const riskyValue: Rule = rule({
   messages: { risky: { en: "{subject} {says}", ja: "{subject} {says}" } },
   example: { faulty: { jnl: "set jnl_watch_time=0\n" }, correction: ["=0", "=180"] },
   check(node, report) {
-    for (const { relation, place, values, details } of breachesOf(node, "risky")) {
+    for (const { relation, place, values, details } of violationsOf(node, "risky")) {
       report(place, "risky", { ...values, says: relation.says }, details);
     }
   },

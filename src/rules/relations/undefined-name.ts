@@ -14,8 +14,8 @@ import { append } from "../../text/collections.js";
 import { oneOf, type Text } from "../../text/language.js";
 import { didYouMean, similarNames } from "../../text/spelling.js";
 import { consequence, type Report, type Rule, rule } from "../rule.js";
-import { isOperative } from "./breaches.js";
-import { coverageOf, isInDoubt, MAY_BE_ABSENT } from "./coverage.js";
+import { coverageOf, isInUnreadText, MAY_BE_ABSENT } from "./coverage.js";
+import { isAllowed } from "./violations.js";
 
 const messages = {
   undefined: {
@@ -63,10 +63,10 @@ export const undefinedName: Rule = rule({
     for (const reference of NAME_REFERENCES) {
       const users = node.declaring(reference.from.definition);
       if (reference.within === "node")
-        judge(node, reference, users, node.declaring(reference.to[0].definition), report);
+        checkReference(node, reference, users, node.declaring(reference.to[0].definition), report);
       else
-        for (const definition of users.filter(({ guest }) => !guest))
-          judge(node, reference, [definition], [definition], report);
+        for (const definition of users.filter(({ misplaced }) => !misplaced))
+          checkReference(node, reference, [definition], [definition], report);
     }
   },
 });
@@ -84,7 +84,7 @@ function declarationsIn(node: Node, definitions: readonly Definition[], { to }: 
     for (const scope of scopesIn(definitions, command)) {
       const { setting, value, origin } = effective(node, scope, key);
       const required = scope.kind === "command" && scope.spec.items.get(key)?.required;
-      if (setting?.items.some(({ sound }) => !sound) || (required && !setting)) open = true;
+      if (setting?.items.some(({ valid }) => !valid) || (required && !setting)) open = true;
       if (origin === "default" && value !== undefined) append(byName, value, { scope, place: scope as Place });
       for (const item of setting?.items ?? []) append(byName, item.text, { scope, place: item });
     }
@@ -92,14 +92,14 @@ function declarationsIn(node: Node, definitions: readonly Definition[], { to }: 
   return { byName, open };
 }
 
-function judge(
+function checkReference(
   node: Node,
   reference: NameReference,
   users: readonly Definition[],
   homes: readonly Definition[],
   report: Report<typeof messages>,
 ): void {
-  const settings = selectedIn(users, reference.from).filter((setting) => isOperative(node, setting));
+  const settings = selectedIn(users, reference.from).filter((setting) => isAllowed(node, setting));
   if (settings.length === 0) return;
   const { to, within, same, builtIn = [], effect } = reference;
   const homeId = to[0].definition;
@@ -108,13 +108,13 @@ function judge(
   const declarer = oneOf(
     to.map(({ command, key }) => (command ? (/^\d/.test(key) ? command : `${command} ${key}`) : key)),
   );
-  const doubted = new Map<string, boolean>();
+  const unreadByName = new Map<string, boolean>();
   let suggestions = 0;
 
   for (const setting of settings) {
     const partner = same && setting.scope.settings.get(same);
     if (same && !partner) continue;
-    for (const item of setting.items.filter(({ sound, text }) => sound && !builtIn.includes(text))) {
+    for (const item of setting.items.filter(({ valid, text }) => valid && !builtIn.includes(text))) {
       const found = (byName.get(item.text) ?? []).filter(
         ({ scope }) => !partner || scope.settings.get(partner.key)?.value === partner.value,
       );
@@ -122,8 +122,8 @@ function judge(
         checkFound(node, reference, setting, item, found, declarer, report);
         continue;
       }
-      if (!doubted.has(item.text)) doubted.set(item.text, isInDoubt(node, homeId, item.text));
-      if (coverage === "none" || open || doubted.get(item.text)) {
+      if (!unreadByName.has(item.text)) unreadByName.set(item.text, isInUnreadText(node, homeId, item.text));
+      if (coverage === "none" || open || unreadByName.get(item.text)) {
         report.unchecked(item, [reference.from.command ?? [], setting.key].flat().join(" "));
         continue;
       }

@@ -61,7 +61,7 @@ export const checkpointDumpSetup: Rule = rule({
           .find(({ kind }) => kind === "checkpoint-dump"),
       );
       const served = dumps?.map((file) => file?.definitions[0]?.settings.get("jnl_objservername")?.value);
-      // A name that is neither of these has its own finding, and may be a slip for _tjl.
+      // A name that is neither of these has its own finding, and may be a typo for _tjl.
       const forOthers = served?.every((name) => name === "_mqa" || name?.startsWith("_mu"));
       const related = [
         { place: dumps?.[0] && topOf(dumps[0]), note: { en: "serves another service", ja: "ほかのサービス用の定義" } },
@@ -77,8 +77,11 @@ function checkGroups(node: Node, dump: Definition, report: Reporter): void {
   for (const repeat of moreRecovery)
     report(repeat, "secondRecovery", {}, { related: [{ place: recovery, note: FIRST_HERE }] });
 
-  const online = declarations.filter(({ settings, doubts }) => (settings.has("1") || doubts) && !settings.has("-j"));
-  const couldBeEnough = !node.whole || declarations.length < ONLINE_GROUPS.least || dump.file.doubts.has("jnladdfg");
+  const online = declarations.filter(
+    ({ settings, unreadKeys }) => (settings.has("1") || unreadKeys) && !settings.has("-j"),
+  );
+  const couldBeEnough =
+    !node.whole || declarations.length < ONLINE_GROUPS.least || dump.file.unreadWords.has("jnladdfg");
   if (online.length > ONLINE_GROUPS.most || (online.length < ONLINE_GROUPS.least && !couldBeEnough)) {
     report(online[ONLINE_GROUPS.most] ?? declarations[0] ?? topOf(dump.file), "online", {
       ...ONLINE_GROUPS,

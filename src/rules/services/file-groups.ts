@@ -19,7 +19,7 @@ export function fileGroupsOf(journal: Definition): FileGroups {
     const name = declaration.settings.get("-g")?.value;
     if (name !== undefined && !groups.has(name)) groups.set(name, { name, declaration, files: [] });
   }
-  let settled = !journal.file.doubts.has("jnladdpf");
+  let settled = !journal.file.unreadWords.has("jnladdpf");
   for (const file of commandsNamed(journal, "jnladdpf")) {
     const group = groups.get(file.settings.get("-g")?.value);
     if (group) group.files.push(file);

@@ -120,7 +120,7 @@ function checkSharedTables(node: Node, ist: Definition, report: Reporter): void 
       if (
         name === undefined ||
         reported.has(table) ||
-        theirs.file.doubts.has(name) ||
+        theirs.file.unreadWords.has(name) ||
         shared.some(({ value = name }) => value === name)
       )
         continue;

@@ -2,9 +2,9 @@ import type { SettingItem } from "../../model/definition.js";
 import { repeats } from "../../text/collections.js";
 import { oneOf } from "../../text/language.js";
 import { splitPath } from "../../text/paths.js";
-import { isOperative } from "../relations/breaches.js";
+import { isAllowed } from "../relations/violations.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
-import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
+import { hasUnreadStatusFile, statusFilesOf } from "./status-files.js";
 
 export const statusFileConflict: Rule = rule({
   id: "status-file-conflict",
@@ -43,16 +43,16 @@ export const statusFileConflict: Rule = rule({
     correction: ['fs2/sts1"', 'fs2/sts2"'],
   },
   check(node, report) {
-    const soundText = ({ text, sound }: SettingItem): string | undefined => (sound ? text : undefined);
+    const validText = ({ text, valid }: SettingItem): string | undefined => (valid ? text : undefined);
     for (const status of node.all("status")) {
       const files = statusFilesOf(status);
       const logicals = files.map(({ logical }) => logical);
-      for (const [repeat, first] of repeats(logicals, soundText)) {
+      for (const [repeat, first] of repeats(logicals, validText)) {
         report(repeat, "logical", { name: repeat.text }, { related: [{ place: first, note: FIRST_HERE }] });
       }
       for (const [repeat, first] of repeats(
         files.flatMap(({ sides }) => sides),
-        (side) => soundText(side) && splitPath(side.text)[1],
+        (side) => validText(side) && splitPath(side.text)[1],
       )) {
         const samePath = repeat.text === first.text;
         const name = samePath ? repeat.text : splitPath(repeat.text)[1];
@@ -60,10 +60,10 @@ export const statusFileConflict: Rule = rule({
       }
 
       const last = status.settings.get("sts_last_active_file");
-      const names = logicals.map(soundText);
+      const names = logicals.map(validText);
       if (last?.value === undefined || names.length === 0 || names.includes(undefined) || names.includes(last.value))
         continue;
-      if (isOperative(node, last) && !hasDoubtfulStatusFile(status)) {
+      if (isAllowed(node, last) && !hasUnreadStatusFile(status)) {
         report(last, "lastActive", { name: last.value, defined: oneOf(logicals.map(({ text }) => text)) });
       }
     }

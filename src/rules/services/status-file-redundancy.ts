@@ -1,6 +1,6 @@
 import { splitPath } from "../../text/paths.js";
 import { type Rule, rule } from "../rule.js";
-import { hasDoubtfulStatusFile, statusFilesOf } from "./status-files.js";
+import { hasUnreadStatusFile, statusFilesOf } from "./status-files.js";
 
 export const statusFileRedundancy: Rule = rule({
   id: "status-file-redundancy",
@@ -32,7 +32,7 @@ export const statusFileRedundancy: Rule = rule({
     for (const status of node.all("status")) {
       const files = statusFilesOf(status);
       const [first] = files;
-      if (!first || hasDoubtfulStatusFile(status)) continue;
+      if (!first || hasUnreadStatusFile(status)) continue;
       if (files.length === 1) {
         report(first.logical, "noSpare", {});
         continue;

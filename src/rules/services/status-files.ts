@@ -13,10 +13,10 @@ export function statusFilesOf({ settings }: Definition): StatusFile[] {
 }
 
 /** Whether a status file may be written in a way that could not be read. */
-export function hasDoubtfulStatusFile(status: Definition): boolean {
+export function hasUnreadStatusFile(status: Definition): boolean {
   const isStatusFile = (name: string): boolean => name.startsWith("sts_file_name");
   return (
-    [...status.file.doubts].some(isStatusFile) ||
+    [...status.file.unreadWords].some(isStatusFile) ||
     [...status.settings.keys()].filter(isStatusFile).length > statusFilesOf(status).length
   );
 }

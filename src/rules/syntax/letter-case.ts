@@ -23,7 +23,7 @@ export const letterCase: Rule = rule({
   },
   example: { faulty: { prc: "set prc_corecompress=y\n" }, correction: ["=y", "=Y"] },
   check(node, report) {
-    const mend = (file: DefinitionFile, span: Span, correct: string): void => {
+    const fix = (file: DefinitionFile, span: Span, correct: string): void => {
       const whole = file.tree.foldedText.slice(span.start, span.end);
       const quote = whole.length > correct.length ? 1 : 0;
       const word = { start: span.start + quote, end: span.end - quote };
@@ -33,11 +33,11 @@ export const letterCase: Rule = rule({
     for (const file of node.files) {
       for (const problem of file.problems) {
         if (problem.code === "keywordCase")
-          mend(file, problem, file.tree.foldedText.slice(problem.start, problem.end).toLowerCase());
+          fix(file, problem, file.tree.foldedText.slice(problem.start, problem.end).toLowerCase());
       }
-      for (const remark of file.remarks) if (remark.kind === "letterCase") mend(file, remark, remark.correct);
-      for (const { faults } of file.questionable) {
-        for (const fault of faults) if (fault.flaw.kind === "letterCase") mend(file, fault, fault.flaw.used);
+      for (const problem of file.nameProblems) if (problem.kind === "letterCase") fix(file, problem, problem.correct);
+      for (const { faults } of file.settingsToReview) {
+        for (const fault of faults) if (fault.flaw.kind === "letterCase") fix(file, fault, fault.flaw.used);
       }
     }
   },

@@ -27,13 +27,13 @@ export const repeatedOperand: Rule = rule({
   },
   check(node, report) {
     for (const file of node.files) {
-      for (const remark of file.remarks) {
-        if (remark.kind !== "repeated") continue;
-        const related = [{ place: placeIn(file, remark.first), note: FIRST_HERE }];
+      for (const problem of file.nameProblems) {
+        if (problem.kind !== "repeated") continue;
+        const related = [{ place: placeIn(file, problem.first), note: FIRST_HERE }];
         report(
-          placeIn(file, remark),
-          remark.forbidden ? "secondModel" : "repeated",
-          { name: remark.text },
+          placeIn(file, problem),
+          problem.forbidden ? "secondModel" : "repeated",
+          { name: problem.text },
           { related },
         );
       }

@@ -49,9 +49,10 @@ export const statementOrder: Rule = rule({
 });
 
 /** Where statements begin that another rule already reports, such as a misspelt `set`. */
-function faultedNames({ remarks }: DefinitionFile): Set<number> {
-  const faulted = remarks.filter(
-    (remark) => remark.kind === "misplaced" || (remark.kind === "unknownName" && (remark.complete || remark.likeness)),
+function faultedNames({ nameProblems }: DefinitionFile): Set<number> {
+  const faulted = nameProblems.filter(
+    (problem) =>
+      problem.kind === "misplaced" || (problem.kind === "unknownName" && (problem.complete || problem.likeness)),
   );
   return new Set(faulted.map(({ start }) => start));
 }

@@ -109,18 +109,18 @@ export const syntaxError: Rule = rule({
   check(node, report) {
     for (const [place, code] of problemsFor(node, messages)) report(place, code, { text: quote(place) });
     for (const file of node.files) {
-      for (const remark of file.remarks) {
-        if (remark.kind === "missingValue") {
+      for (const problem of file.nameProblems) {
+        if (problem.kind === "missingValue") {
           const type =
-            remark.spec?.type.kind === "unknown"
+            problem.spec?.type.kind === "unknown"
               ? undefined
-              : remark.spec && describeType(remark.spec.type, remark.spec.unit);
+              : problem.spec && describeType(problem.spec.type, problem.spec.unit);
           const takes = type ? { en: `, ${type.en}`, ja: `（${type.ja}）` } : "";
-          report(placeIn(file, remark), "missingArgument", { text: remark.text, takes });
-        } else if (remark.kind === "extraArgument") {
-          const place = placeIn(file, remark);
-          const help = remark.unquotedOperand ? OPERAND_FORM : undefined;
-          report(place, "extraArgument", { text: quote(place), command: remark.command }, { help });
+          report(placeIn(file, problem), "missingArgument", { text: problem.text, takes });
+        } else if (problem.kind === "extraArgument") {
+          const place = placeIn(file, problem);
+          const help = problem.unquotedOperand ? OPERAND_FORM : undefined;
+          report(place, "extraArgument", { text: quote(place), command: problem.command }, { help });
         }
       }
     }

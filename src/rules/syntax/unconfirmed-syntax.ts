@@ -46,11 +46,11 @@ export const unconfirmedSyntax: Rule = rule({
   check(node, report) {
     for (const [place, code] of problemsFor(node, messages)) report(place, code, {});
     for (const file of node.files) {
-      for (const remark of file.remarks) {
-        if (remark.kind === "joinedOption")
-          report(placeIn(file, remark), "joinedOption", { text: quote(placeIn(file, remark)) });
+      for (const problem of file.nameProblems) {
+        if (problem.kind === "joinedOption")
+          report(placeIn(file, problem), "joinedOption", { text: quote(placeIn(file, problem)) });
       }
-      for (const fault of file.questionable.flatMap(({ faults }) => faults)) {
+      for (const fault of file.settingsToReview.flatMap(({ faults }) => faults)) {
         const { flaw } = fault;
         const place = placeIn(file, fault);
         if (flaw.kind === "fewDigits") report(place, "fewDigits", { text: quote(place), used: flaw.used });

@@ -33,8 +33,8 @@ export const commandCount: Rule = rule({
     const { platform } = node.target;
     const fileless = effectiveIn(node, "system-common", "jnl_fileless_option").value === "Y";
     for (const definition of node.files.flatMap(({ definitions }) => definitions)) {
-      const { spec, file, guest } = definition;
-      const mustBeComplete = node.whole && !guest && !(fileless && spec.id === "journal");
+      const { spec, file, misplaced } = definition;
+      const mustBeComplete = node.whole && !misplaced && !(fileless && spec.id === "journal");
       for (const [name, { minCount = 0, minCountInferred, maxCount, maxCountOn }] of spec.commands) {
         if (!minCount && !maxCount) continue;
         const commands = commandsNamed(definition, name);
@@ -45,8 +45,10 @@ export const commandCount: Rule = rule({
             report(repeat, "twice", { name }, { related: [{ place: commands[0], note: FIRST_HERE }] });
         } else if (count > limit) report(commands[limit] as Command, "tooMany", { name, count, limit });
 
-        const elsewhere = node.declaring(spec.id).some((other) => other.guest && commandsNamed(other, name).length > 0);
-        if (count >= minCount || !mustBeComplete || elsewhere || file.doubts.has(name)) continue;
+        const elsewhere = node
+          .declaring(spec.id)
+          .some((other) => other.misplaced && commandsNamed(other, name).length > 0);
+        if (count >= minCount || !mustBeComplete || elsewhere || file.unreadWords.has(name)) continue;
         const values = { owner: titleOf(spec), name, count, limit: minCount };
         const message = minCountInferred ? "likelyMissing" : minCount > 1 ? "tooFew" : "missing";
         report(commands[0] ?? topOf(file), message, values, { about: name });

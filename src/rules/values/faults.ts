@@ -24,7 +24,7 @@ const BORROWED: Text = {
 /** The faults of these kinds that no later edition would accept. */
 export function* faultsOf(node: Node, kinds: readonly Fault["flaw"]["kind"][]): Generator<WordedFault> {
   for (const file of node.files) {
-    for (const setting of file.questionable) {
+    for (const setting of file.settingsToReview) {
       for (const fault of setting.faults) {
         if (fault.validIn || !kinds.includes(fault.flaw.kind)) continue;
         const { borrowed, confirmedOn, ifFaulty } = setting.spec;

@@ -43,7 +43,7 @@ export const missingOperand: Rule = rule({
       for (const definition of file.definitions) {
         for (const command of definition.commands) checkCommand(node, command, report);
         // An empty file is a placeholder, unless the node is meant to start with it.
-        if (!definition.guest && (node.whole || file.tree.statements.length > 0))
+        if (!definition.misplaced && (node.whole || file.tree.statements.length > 0))
           checkDefinition(node, definition, report);
       }
     }

@@ -16,7 +16,7 @@ import { allOf, oneOf, type Text, type Wording } from "../../text/language.js";
 import { type Details, FROM_MODEL, SET_HERE } from "../rule.js";
 
 /** A relation of the catalog whose condition holds. */
-export interface Breach<Kind extends Relation["kind"] = Relation["kind"]> {
+export interface Violation<Kind extends Relation["kind"] = Relation["kind"]> {
   readonly relation: Relation & { kind: Kind };
   readonly place: Place;
   readonly values: {
@@ -41,8 +41,10 @@ interface Answer {
 
 const AND: Text = { en: " and ", ja: "、" };
 
-export function breachesOf<Kind extends Relation["kind"]>(node: Node, kind: Kind): Breach<Kind>[] {
-  return evaluation(node).breaches.filter((breach): breach is Breach<Kind> => breach.relation.kind === kind);
+export function violationsOf<Kind extends Relation["kind"]>(node: Node, kind: Kind): Violation<Kind>[] {
+  return evaluation(node).violations.filter(
+    (violation): violation is Violation<Kind> => violation.relation.kind === kind,
+  );
 }
 
 /** Where a relation applies but needs a file that is absent. */
@@ -51,19 +53,19 @@ export function undecidedOf(node: Node, kind: Relation["kind"]): Setting[] {
 }
 
 /** A value that may not be given at all has its finding, and what it refers to does not matter. */
-export function isOperative(node: Node, setting: Setting): boolean {
+export function isAllowed(node: Node, setting: Setting): boolean {
   const { scope, key } = setting;
   const excluded = evaluation(node).faulted.get(scope)?.get(key) === "excludes";
-  return !excluded && !isBarredBySpp(node, scope, { origin: "written", setting });
+  return !excluded && !isForbiddenForSpp(node, scope, { origin: "written", setting });
 }
 
 const evaluation = perNode((node) => {
-  const breaches: Breach[] = [];
+  const violations: Violation[] = [];
   const undecided: { kind: Relation["kind"]; setting: Setting }[] = [];
-  // A value gets one finding, the gravest: what may not be given is not also reported as ignored.
+  // A value gets one finding, the mostSevere: what may not be given is not also reported as ignored.
   const faulted = new Map<Scope, Map<string, Relation["kind"]>>();
   for (const relation of RELATIONS.toSorted((a, b) => Number(b.kind === "excludes") - Number(a.kind === "excludes"))) {
-    const definitions = node.declaring(relation.definition).filter(({ guest }) => !guest || relation.command);
+    const definitions = node.declaring(relation.definition).filter(({ misplaced }) => !misplaced || relation.command);
     const key = topicOf(relation);
     for (const scope of scopesIn(definitions, relation.command)) {
       if (relation.subject && !mayHave(scope, relation.subject.key)) continue;
@@ -71,12 +73,12 @@ const evaluation = perNode((node) => {
       const outcome = evaluate(node, scope, relation);
       if (!outcome) continue;
       if ("relation" in outcome) {
-        breaches.push(outcome);
+        violations.push(outcome);
         faulted.set(scope, (faulted.get(scope) ?? new Map()).set(key, relation.kind));
       } else undecided.push({ kind: relation.kind, setting: outcome });
     }
   }
-  return { breaches, undecided, faulted };
+  return { violations, undecided, faulted };
 });
 
 /** A quick way past the many scopes that neither write nor inherit a relation's subject. */
@@ -86,7 +88,7 @@ function mayHave(scope: Scope, key: string): boolean {
 }
 
 /** @returns the subject's setting when another file would decide, and is absent */
-function evaluate(node: Node, scope: Scope, relation: Relation): Breach | Setting | undefined {
+function evaluate(node: Node, scope: Scope, relation: Relation): Violation | Setting | undefined {
   const subject = relation.subject && ask(node, scope, relation.subject);
   if (subject && !(subject.holds && subject.found.setting)) return undefined;
   if (!subject && scope.file.tree.statements.length === 0) return undefined;
@@ -119,7 +121,7 @@ function evaluate(node: Node, scope: Scope, relation: Relation): Breach | Settin
   return { relation, scope, place, values, details: { related, about: topicOf(relation) } };
 }
 
-/** A fault that is wholly inherited has been reported where it is written, and not again at each heir. */
+/** A fault that is wholly inherited has been reported where it is written, and not again wherever it is inherited. */
 function placeOf(
   scope: Scope,
   relation: Relation,
@@ -138,11 +140,11 @@ function placeOf(
 function ask(node: Node, within: Scope, test: Test): Answer {
   const scope = /^[-\d]/.test(test.key) ? within : definitionOf(within);
   const found = test.definition ? effectiveIn(node, test.definition, test.key) : effective(node, scope, test.key);
-  return { test, scope, found, holds: isBarredBySpp(node, scope, found) ? undefined : holds(test, found) };
+  return { test, scope, found, holds: isForbiddenForSpp(node, scope, found) ? undefined : holds(test, found) };
 }
 
 /** Such an operand has its finding from not-with-spp, and says nothing about the others. */
-function isBarredBySpp(node: Node, scope: Scope, { setting }: Effective): boolean {
+function isForbiddenForSpp(node: Node, scope: Scope, { setting }: Effective): boolean {
   return !!setting?.spec.notWithSpp && effective(node, scope, "-g type").value !== "MHP";
 }
 

@@ -14,7 +14,7 @@ import type { Item } from "../catalog/schema.js";
 import { checkValue } from "./check-value.js";
 import type { DefinitionFile, Fault, SettingItem } from "./definition.js";
 
-export interface Verdict {
+export interface CheckedSetting {
   readonly items: readonly SettingItem[];
   readonly faults: readonly Fault[];
   /** False when the manuals leave the type or the range open. */
@@ -43,35 +43,40 @@ export function variantsByEdition(item: Item): Map<Edition, Item> {
 }
 
 /** Holds a written list to an item of the catalog. */
-export function judge(item: Item, values: readonly Value[], file: DefinitionFile, target: Target): Verdict {
-  if (!item.editions && !item.platforms) return judgeAs(item, item, values, file, target.platform);
-  const verdicts = variantsFor(item, target).map((variant) => judgeAs(variant, item, values, file, target.platform));
-  const verdict = verdicts.find(isAccepted) ?? (verdicts[0] as Verdict);
-  if (isAccepted(verdict) || !item.editions || (target.platform && item.platforms?.[target.platform])) return verdict;
+export function checkSetting(
+  item: Item,
+  values: readonly Value[],
+  file: DefinitionFile,
+  target: Target,
+): CheckedSetting {
+  if (!item.editions && !item.platforms) return checkAs(item, item, values, file, target.platform);
+  const results = variantsFor(item, target).map((variant) => checkAs(variant, item, values, file, target.platform));
+  const result = results.find(isAccepted) ?? (results[0] as CheckedSetting);
+  if (isAccepted(result) || !item.editions || (target.platform && item.platforms?.[target.platform])) return result;
 
   for (const [edition, variant] of variantsByEdition(item)) {
     if (compareEditions(edition, target.edition ?? DEFAULT_EDITION) <= 0) continue;
-    const later = judgeAs(variant, item, values, file, target.platform);
+    const later = checkAs(variant, item, values, file, target.platform);
     if (!later.checked || !isAccepted(later)) continue;
-    const refused = verdict.faults.map((fault) => ({ ...fault, validIn: edition }));
+    const refused = result.faults.map((fault) => ({ ...fault, validIn: edition }));
     return { ...later, faults: [...refused, ...later.faults] };
   }
-  return verdict;
+  return result;
 }
 
-function isAccepted(verdict: Verdict): boolean {
-  return verdict.items.every(({ sound }) => sound);
+function isAccepted(result: CheckedSetting): boolean {
+  return result.items.every(({ valid }) => valid);
 }
 
 const NO_FAULTS: readonly Fault[] = [];
 
-function judgeAs(
+function checkAs(
   variant: Item,
   item: Item,
   values: readonly Value[],
   file: DefinitionFile,
   platform: Platform | undefined,
-): Verdict {
+): CheckedSetting {
   const { type } = variant;
   const most = item.list === true || type.kind === "unknown" ? Number.POSITIVE_INFINITY : (item.list ?? 1);
   const miscounted = type.kind === "fields" ? values.length !== type.fields.length : values.length > most;
@@ -82,14 +87,14 @@ function judgeAs(
     ];
 
   const items = values.map(({ start, end, text, split }, index): SettingItem => {
-    if (miscounted || (split && type.kind !== "unknown")) return { file, start, end, text, sound: false };
+    if (miscounted || (split && type.kind !== "unknown")) return { file, start, end, text, valid: false };
     const against = type.kind === "fields" ? (type.fields[index] as Item) : variant;
     const { used, flaw } = checkValue(against.type, text, platform);
     if (flaw) {
       faults ??= [];
       faults.push({ start, end, flaw, against });
     }
-    return { file, start, end, text: used ?? text, sound: used !== undefined };
+    return { file, start, end, text: used ?? text, valid: used !== undefined };
   });
   const checked = type.kind !== "unknown" && (miscounted || type.kind !== "number" || type.max !== undefined);
   return { items, faults: faults ?? NO_FAULTS, checked };
