@@ -1,7 +1,9 @@
+import type { Command } from "../../model/definition.js";
 import { commandsNamed, wholeSetting } from "../../model/definition.js";
-import { effective, effectiveIn, numberOf } from "../../model/effective.js";
+import { effective, effectiveIn } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { groupBy } from "../../text/collections.js";
 import { FIRST_HERE, type Report, type Rule, rule, SET_HERE } from "../rule.js";
 import { nodeIdOf } from "./peers.js";
 
@@ -49,65 +51,65 @@ export const commandCombination: Rule = rule({
     correction: ["-h back", "-h back -n backnet"],
   },
   check(node, report) {
-    for (const common of node.all("system-common")) {
-      const [first, ...others] = commandsNamed(common, "dcbindht").filter(
-        (each) => effective(node, each, "-n").origin === "omitted",
-      );
-      for (const other of others) report(other, "secondDefault", {}, { related: [{ place: first, note: FIRST_HERE }] });
+    checkOneDefaultAddress(node, report);
+    checkFirstSchedulerPort(node, report);
+    checkRemoteApiHost(node, report);
+    checkSwitchesPairUp(node, report);
+    for (const addresses of node.all("multinode-physical")) {
+      const entriesById = groupBy(commandsNamed(addresses, "dcprcport"), ({ settings }) => settings.get("-w")?.value);
+      checkTwoEntriesAtMost(entriesById, report);
+      checkOwnPort(node, entriesById.get(nodeIdOf(node) ?? "") ?? [], report);
     }
-
-    const schedule = node.one("schedule");
-    const [multi] = commandsNamed(schedule ?? [], "scdmulti");
-    if (
-      schedule &&
-      multi &&
-      [effective(node, multi, "-p"), effective(node, schedule, "scd_port")].every(({ origin }) => origin === "omitted")
-    ) {
-      report(multi, "noPort", {});
-    }
-
-    for (const { settings } of node.commands("user-network", "dcsvgdef")) {
-      const hosts = settings.get("-h");
-      if (hosts && settings.has("-w") && hosts.items.length > 1)
-        report(hosts, "oneHost", { count: hosts.items.length });
-    }
-
-    for (const { settings } of node.commands("extended-rm", "trnlnkrm")) {
-      const [managers, switches] = [settings.get("-a"), settings.get("-s")];
-      if (managers && switches && managers.items.length !== switches.items.length) {
-        report(switches, "unpaired", { managers: managers.items.length, switches: switches.items.length });
-      }
-    }
-    checkNodeAddresses(node, report);
   },
 });
 
-function checkNodeAddresses(node: Node, report: Reporter): void {
-  const own = effectiveIn(node, "system-common", "prc_port");
-  for (const addresses of node.all("multinode-physical")) {
-    const entries = new Map<string, number>();
-    const ownPorts = [];
-    for (const { settings } of commandsNamed(addresses, "dcprcport")) {
-      const id = settings.get("-w");
-      if (id?.value === undefined) continue;
-      entries.set(id.value, (entries.get(id.value) ?? 0) + 1);
-      if (entries.get(id.value) === 3) report(id, "thirdEntry", { id: id.value });
-      if (id.value === nodeIdOf(node)) ownPorts.push(settings.get("-p"));
-    }
-    // With system switchover, the other entry is the standby system's.
-    const [port] = ownPorts;
-    if (
-      !port ||
-      !own.setting ||
-      own.value === undefined ||
-      ownPorts.some((each) => (each && numberOf(each)) === undefined || each?.value === own.value)
-    )
-      continue;
-    report(
-      port,
-      "ownPort",
-      { setting: written(port), port: written(own.setting) },
-      { related: [{ place: wholeSetting(own.setting), note: SET_HERE }] },
+function checkOneDefaultAddress(node: Node, report: Reporter): void {
+  for (const common of node.all("system-common")) {
+    const [first, ...others] = commandsNamed(common, "dcbindht").filter(
+      (each) => effective(node, each, "-n").origin === "omitted",
     );
+    for (const other of others) report(other, "secondDefault", {}, { related: [{ place: first, note: FIRST_HERE }] });
   }
+}
+
+function checkFirstSchedulerPort(node: Node, report: Reporter): void {
+  const [first] = commandsNamed(node.one("schedule") ?? [], "scdmulti");
+  if (!first) return;
+  const ports = [effective(node, first, "-p"), effective(node, first.definition, "scd_port")];
+  if (ports.every(({ origin }) => origin === "omitted")) report(first, "noPort", {});
+}
+
+function checkRemoteApiHost(node: Node, report: Reporter): void {
+  for (const { settings } of node.commands("user-network", "dcsvgdef")) {
+    const hosts = settings.get("-h");
+    if (!hosts || !settings.has("-w")) continue;
+    if (hosts.items.length > 1) report(hosts, "oneHost", { count: hosts.items.length });
+  }
+}
+
+function checkSwitchesPairUp(node: Node, report: Reporter): void {
+  for (const { settings } of node.commands("extended-rm", "trnlnkrm")) {
+    const [managers, switches] = [settings.get("-a"), settings.get("-s")];
+    if (!managers || !switches || managers.items.length === switches.items.length) continue;
+    report(switches, "unpaired", { managers: managers.items.length, switches: switches.items.length });
+  }
+}
+
+function checkTwoEntriesAtMost(entriesById: ReadonlyMap<string, readonly Command[]>, report: Reporter): void {
+  for (const [id, entries] of entriesById) {
+    const third = entries[2]?.settings.get("-w");
+    if (third) report(third, "thirdEntry", { id });
+  }
+}
+
+/** With system switchover a node has two entries, and the other one is the standby system's. */
+function checkOwnPort(node: Node, ownEntries: readonly Command[], report: Reporter): void {
+  const { setting: own, value } = effectiveIn(node, "system-common", "prc_port");
+  if (!own || value === undefined) return;
+  const ports = ownEntries.map(({ settings }) => settings.get("-p"));
+  const oneMayMatch = ports.some((each) => each?.value === undefined || each.value === value);
+  const [port] = ports;
+  if (!port || oneMayMatch) return;
+  const related = [{ place: wholeSetting(own), note: SET_HERE }];
+  report(port, "ownPort", { setting: written(port), port: written(own) }, { related });
 }

@@ -1,4 +1,5 @@
 import { compareEditions, DEFAULT_EDITION } from "../../catalog/editions.js";
+import type { Setting } from "../../model/definition.js";
 import { type Command, commandsNamed, wholeSetting } from "../../model/definition.js";
 import { effective, effectiveIn, numberOf } from "../../model/effective.js";
 import { inEffect, written } from "../../model/labels.js";
@@ -73,37 +74,50 @@ export const serviceLimit: Rule = rule({
   messages,
   example: { faulty: { ist: "set ist_node=nd01,nd02\nistdef rates 1024 128\n" }, correction: ["128", "64"] },
   check(node, report) {
-    const product = (command: Command, ...keys: string[]): number =>
-      keys.reduce((total, key) => total * (numberOf(effective(node, command, key)) ?? 0), 1);
-    for (const ist of node.all("ist")) {
-      const tables = commandsNamed(ist, "istdef");
-      let sum = 0;
-      const sums = tables.map((table) => {
-        sum += product(table, "2", "3");
-        return sum;
-      });
-      const over = tables[sums.findIndex((bytes) => bytes > IST_BYTES)];
-      if (over) report(over, "istTables", { bytes: sum, limit: IST_BYTES });
-    }
-    // From edition B0 on, pools may be larger, and the limit on this product is not confirmed.
-    for (const pool of compareEditions(node.target.edition ?? DEFAULT_EDITION, "A1") < 0
-      ? node.commands("schedule", "scdbufgrp")
-      : []) {
-      const bytes = product(pool, "-l", "-n");
-      if (bytes > POOL_BYTES && !pool.settings.has("-e")) report(pool, "pool", { bytes, limit: POOL_BYTES });
-    }
-    for (const addresses of node.all("multinode-physical")) {
-      const ids = commandsNamed(addresses, "dcprcport").flatMap(({ settings }) => settings.get("-w") ?? []);
-      const nodes = [...new Map(ids.map((id) => [id.value, id])).values()];
-      const over = nodes[MULTINODE_NODES];
-      if (over) report(over, "nodes", { count: nodes.length, limit: MULTINODE_NODES });
-    }
-    checkTam(node, report);
-    checkBranches(node, report);
+    checkIstTableSizes(node, report);
+    checkScheduleBufferPools(node, report);
+    checkMultinodeSize(node, report);
+    checkTamTables(node, report);
+    checkTransactionBranches(node, report);
   },
 });
 
-function checkTam(node: Node, report: Reporter): void {
+/** A value that is not known makes the product 0, which exceeds no limit. */
+function productOf(node: Node, command: Command, ...keys: string[]): number {
+  return keys.reduce((product, key) => product * (numberOf(effective(node, command, key)) ?? 0), 1);
+}
+
+function checkIstTableSizes(node: Node, report: Reporter): void {
+  for (const ist of node.all("ist")) {
+    let bytes = 0;
+    let firstOver: Command | undefined;
+    for (const table of commandsNamed(ist, "istdef")) {
+      bytes += productOf(node, table, "2", "3");
+      if (bytes > IST_BYTES) firstOver ??= table;
+    }
+    if (firstOver) report(firstOver, "istTables", { bytes, limit: IST_BYTES });
+  }
+}
+
+function checkScheduleBufferPools(node: Node, report: Reporter): void {
+  // Later editions allow larger pools, and their limit on this product is not confirmed.
+  if (compareEditions(node.target.edition ?? DEFAULT_EDITION, "A1") >= 0) return;
+  for (const pool of node.commands("schedule", "scdbufgrp")) {
+    const bytes = productOf(node, pool, "-l", "-n");
+    if (bytes > POOL_BYTES && !pool.settings.has("-e")) report(pool, "pool", { bytes, limit: POOL_BYTES });
+  }
+}
+
+function checkMultinodeSize(node: Node, report: Reporter): void {
+  for (const addresses of node.all("multinode-physical")) {
+    const ids = commandsNamed(addresses, "dcprcport").flatMap(({ settings }) => settings.get("-w") ?? []);
+    const nodes = [...new Map(ids.map((id) => [id.value, id])).values()];
+    const firstOver = nodes[MULTINODE_NODES];
+    if (firstOver) report(firstOver, "nodes", { count: nodes.length, limit: MULTINODE_NODES });
+  }
+}
+
+function checkTamTables(node: Node, report: Reporter): void {
   for (const tam of node.all("tam")) {
     const [tables, size] = [tam.settings.get("tam_max_tblnum"), tam.settings.get("tam_max_filesize")];
     const most = tables && numberOf(tables);
@@ -116,24 +130,24 @@ function checkTam(node: Node, report: Reporter): void {
   }
 }
 
-function checkBranches(node: Node, report: Reporter): void {
+function checkTransactionBranches(node: Node, report: Reporter): void {
   const branches = node.one("transaction")?.settings.get("trn_tran_process_count");
   const count = branches && numberOf(branches);
   if (!branches || count === undefined) return;
   const [mcf] = node.commands("system-services", "dcsvstart").flatMap(({ settings }) => settings.get("-m") ?? []);
-  if (mcf && (count < 1 || count > BRANCHES_WITH_MCF)) {
-    report(
-      branches,
-      "branches",
-      { setting: written(branches), limit: BRANCHES_WITH_MCF },
-      { related: [{ place: wholeSetting(mcf), note: SET_HERE }] },
-    );
+  const fitsMcf = count >= 1 && count <= BRANCHES_WITH_MCF;
+  if (!mcf || fitsMcf) {
+    checkTimeChecks(node, branches, count, report);
     return;
   }
+  const related = [{ place: wholeSetting(mcf), note: SET_HERE }];
+  report(branches, "branches", { setting: written(branches), limit: BRANCHES_WITH_MCF }, { related });
+}
+
+function checkTimeChecks(node: Node, branches: Setting, count: number, report: Reporter): void {
   const checks = effectiveIn(node, "timer", "tim_watch_count");
   if ((numberOf(checks) ?? count) >= count) return;
   const values = { checks: inEffect(branches.scope, "tim_watch_count", checks), branches: written(branches) };
-  report(checks.setting ?? branches, "timeChecks", values, {
-    related: [{ place: checks.setting && wholeSetting(branches), note: SET_HERE }],
-  });
+  const related = [{ place: checks.setting && wholeSetting(branches), note: SET_HERE }];
+  report(checks.setting ?? branches, "timeChecks", values, { related });
 }
