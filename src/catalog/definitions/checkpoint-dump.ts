@@ -1,5 +1,6 @@
 import { choice, command, definition, from, identifier, path, physicalFile, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const checkpointDumpDefinition: DefinitionSpec = definition({
   id: "checkpoint-dump",
@@ -35,12 +36,8 @@ export const checkpointDumpDefinition: DefinitionSpec = definition({
         en: "open reserved files without an operator",
         ja: "予約ファイルを自動でオープンするかどうか",
       }),
-      jnl_dual: choice("Y|N", { default: "N", en: "keep each file in duplicate", ja: "ファイルを二重化するかどうか" }),
-      jnl_singleoperation: choice("Y|N", {
-        default: "N",
-        en: "go on with a duplicated group when only one side works",
-        ja: "二重化したグループを片系だけでも使用するかどうか",
-      }),
+      jnl_dual: choice("Y|N", { default: "N", ...MEANINGS.jnl_dual }),
+      jnl_singleoperation: choice("Y|N", { default: "N", ...MEANINGS.jnl_singleoperation }),
       jnl_cdskip_limit: uint(1, 32767, {
         added: { absentUpTo: "30", seenIn: "50" },
         en: "checkpoints that may be skipped",
@@ -58,7 +55,7 @@ export const checkpointDumpDefinition: DefinitionSpec = definition({
         en: "level at which message IDs are changed",
         ja: "メッセージ ID の変更レベル",
       }),
-      watch_time: uint(0, 65535, { unit: "s", en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+      watch_time: uint(0, 65535, { unit: "s", ...MEANINGS.watch_time }),
     }),
   },
   commands: {

@@ -1,5 +1,6 @@
 import { choice, command, definition, flag, from, identifier, nameOnly, physicalFile, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const damDefinition: DefinitionSpec = definition({
   id: "dam",
@@ -80,7 +81,7 @@ export const damDefinition: DefinitionSpec = definition({
       dam_ex_refer_read: choice("none|stay"),
       dam_max_block_size: nameOnly({ en: "greatest block length", ja: "ブロック長の最大値" }),
       dam_kb_size: choice("1000|1024"),
-      watch_time: nameOnly({ en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+      watch_time: nameOnly(MEANINGS.watch_time),
     }),
   },
   commands: {

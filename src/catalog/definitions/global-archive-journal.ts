@@ -1,5 +1,6 @@
 import { command, definition, from, identifier, nameOnly, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const globalArchiveJournalDefinition: DefinitionSpec = definition({
   id: "global-archive-journal",
@@ -13,18 +14,9 @@ export const globalArchiveJournalDefinition: DefinitionSpec = definition({
       en: "how long to wait for archived nodes to disconnect; 0 is for ever",
       ja: "被アーカイブノードの切断を待つ時間（0 は無制限）",
     }),
-    max_socket_descriptors: uint(32, 2032, {
-      en: "file descriptors for sockets",
-      ja: "ソケット用ファイル記述子の最大数",
-    }),
-    jnl_arc_ipc_buff_size: nameOnly({
-      en: "TCP/IP buffer for sending journals to the archive",
-      ja: "アーカイブ転送に使う TCP/IP 送受信バッファのサイズ",
-    }),
-    jnl_watch_time: nameOnly({
-      en: "how long the journal service waits for a reply",
-      ja: "ジャーナルサービスが応答を待つ時間の上限",
-    }),
+    max_socket_descriptors: uint(32, 2032, MEANINGS.max_socket_descriptors),
+    jnl_arc_ipc_buff_size: nameOnly(MEANINGS.jnl_arc_ipc_buff_size),
+    jnl_watch_time: nameOnly(MEANINGS.jnl_watch_time),
   }),
   commands: {
     jnldfsv: command({

@@ -1,5 +1,6 @@
 import { definition, from, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const intervalDefinition: DefinitionSpec = definition({
   id: "interval",
@@ -10,8 +11,7 @@ export const intervalDefinition: DefinitionSpec = definition({
     watch_time: uint(0, 65535, {
       unit: "s",
       fallback: { definition: "system-common", key: "watch_time" },
-      en: "how long to wait for a reply",
-      ja: "応答を待つ時間の上限",
+      ...MEANINGS.watch_time,
     }),
   }),
 });

@@ -1,5 +1,6 @@
 import { command, definition, from, text, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const journalDefinition: DefinitionSpec = definition({
   id: "journal",
@@ -20,26 +21,18 @@ export const journalDefinition: DefinitionSpec = definition({
     }),
     max_socket_descriptors: uint(32, 2032, {
       fallback: { definition: "system-common", key: "max_socket_descriptors" },
-      en: "file descriptors for sockets",
-      ja: "ソケット用ファイル記述子の最大数",
+      ...MEANINGS.max_socket_descriptors,
     }),
     jnl_arc_ipc_buff_size: uint(8192, 1_048_576, {
       default: "61440",
       unit: "bytes",
-      en: "TCP/IP buffer for sending journals to the archive",
-      ja: "アーカイブ転送に使う TCP/IP 送受信バッファのサイズ",
+      ...MEANINGS.jnl_arc_ipc_buff_size,
     }),
-    jnl_watch_time: uint(0, 65535, {
-      default: "180",
-      unit: "s",
-      en: "how long the journal service waits for a reply",
-      ja: "ジャーナルサービスが応答を待つ時間の上限",
-    }),
+    jnl_watch_time: uint(0, 65535, { default: "180", unit: "s", ...MEANINGS.jnl_watch_time }),
     watch_time: uint(0, 65535, {
       unit: "s",
       fallback: { definition: "system-common", key: "watch_time" },
-      en: "how long to wait for a reply",
-      ja: "応答を待つ時間の上限",
+      ...MEANINGS.watch_time,
     }),
   }),
   commands: {

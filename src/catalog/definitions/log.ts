@@ -1,5 +1,6 @@
 import { choice, definition, from, nameOnly, path } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const logDefinition: DefinitionSpec = definition({
   id: "log",
@@ -74,12 +75,8 @@ export const logDefinition: DefinitionSpec = definition({
     }),
     log_audit_size: nameOnly({ en: "greatest size of an audit log file", ja: "監査ログファイルの最大サイズ" }),
     log_audit_count: nameOnly({ en: "upper limit of audit log files", ja: "監査ログファイル数の上限" }),
-    log_audit_message: nameOnly({
-      list: true,
-      en: "IDs of the messages to audit",
-      ja: "監査ログを取得するメッセージ ID",
-    }),
-    watch_time: nameOnly({ en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+    log_audit_message: nameOnly({ list: true, ...MEANINGS.log_audit_message }),
+    watch_time: nameOnly(MEANINGS.watch_time),
   }),
   variables: from("30003D5230e/DEFI0051.HTM", {
     TZ: nameOnly(),

@@ -1,5 +1,6 @@
 import { definition, from, hex, nameOnly, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 /** The product ships this file with undocumented operands, so the list can never be complete. */
 export const mcfCommonInfoDefinition: DefinitionSpec = definition({
@@ -22,8 +23,7 @@ export const mcfCommonInfoDefinition: DefinitionSpec = definition({
       default: "15",
       unit: "ms",
       fallback: { definition: "system-common", key: "thdlock_sleep_time" },
-      en: "pause of a thread that meets a locked resource",
-      ja: "スレッド間で排他が競合したときの待ち時間",
+      ...MEANINGS.thdlock_sleep_time,
     }),
     mcf_prf_trace_level: hex(
       { min: 0, max: 1, digits: 8 },

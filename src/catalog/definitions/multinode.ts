@@ -1,5 +1,6 @@
 import { command, definition, from, identifier, nameOnly, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const multinodeDefinition: DefinitionSpec = definition({
   id: "multinode",
@@ -20,12 +21,7 @@ export const multinodeDefinition: DefinitionSpec = definition({
       en: "how long dcmstop waits; 0 is for ever",
       ja: "dcmstop の監視時間（0 は無制限）",
     }),
-    watch_time: uint(0, 65535, {
-      default: "180",
-      unit: "s",
-      en: "how long to wait for a reply",
-      ja: "応答を待つ時間の上限",
-    }),
+    watch_time: uint(0, 65535, { default: "180", unit: "s", ...MEANINGS.watch_time }),
   }),
   commands: {
     dcmarea: command({

@@ -1,5 +1,6 @@
 import { choice, command, definition, flag, from, nameOnly, path, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const nameDefinition: DefinitionSpec = definition({
   id: "name",
@@ -14,7 +15,7 @@ export const nameDefinition: DefinitionSpec = definition({
         en: "area for service information",
         ja: "サービス情報領域の大きさ",
       }),
-      max_socket_descriptors: nameOnly({ en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" }),
+      max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
       name_global_lookup: choice("Y|N"),
       name_service_extend: choice("1|0"),
       name_audit_conf: choice("2|1|0"),
@@ -29,7 +30,7 @@ export const nameDefinition: DefinitionSpec = definition({
         en: "how long the service information of other nodes is kept",
         ja: "他ノードのサービス情報の有効時間",
       }),
-      watch_time: nameOnly({ en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+      watch_time: nameOnly(MEANINGS.watch_time),
       name_start_watch_time: nameOnly({
         added: { absentUpTo: "30", seenIn: "50" },
         en: "how long a start waits for the node list",

@@ -1,5 +1,6 @@
 import { choice, command, definition, from, path, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const processDefinition: DefinitionSpec = definition({
   id: "process",
@@ -31,8 +32,7 @@ export const processDefinition: DefinitionSpec = definition({
       }),
       max_socket_descriptors: uint(32, 2032, {
         fallback: { definition: "system-common", key: "max_socket_descriptors" },
-        en: "file descriptors for sockets",
-        ja: "ソケット用ファイル記述子の最大数",
+        ...MEANINGS.max_socket_descriptors,
       }),
       term_watch_count: uint(1, 3, {
         default: "3",
@@ -60,8 +60,7 @@ export const processDefinition: DefinitionSpec = definition({
       watch_time: uint(0, 65535, {
         unit: "s",
         fallback: { definition: "system-common", key: "watch_time" },
-        en: "how long to wait for a reply",
-        ja: "応答を待つ時間の上限",
+        ...MEANINGS.watch_time,
       }),
     }),
     ...from("30003D5250/c3D5250.epub#プロセスサービス定義", {

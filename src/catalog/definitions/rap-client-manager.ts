@@ -1,5 +1,6 @@
 import { choice, definition, from, nameOnly, shape, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const rapClientManagerDefinition: DefinitionSpec = definition({
   id: "rap-client-manager",
@@ -12,14 +13,10 @@ export const rapClientManagerDefinition: DefinitionSpec = definition({
         en: "port on which listeners announce their start",
         ja: "rap リスナーの起動通知を受け付けるポート番号",
       }),
-      uid: nameOnly({ required: "unix", en: "user ID of the OpenTP1 administrator", ja: "OpenTP1 管理者のユーザ ID" }),
+      uid: nameOnly({ required: "unix", ...MEANINGS.uid }),
       log_audit_out_suppress: choice("Y|N"),
-      log_audit_message: nameOnly({
-        list: true,
-        en: "IDs of the messages to audit",
-        ja: "監査ログを取得するメッセージ ID",
-      }),
-      rap_watch_time: nameOnly({ en: "time allowed to send or receive a message", ja: "メッセージ送受信の監視時間" }),
+      log_audit_message: nameOnly({ list: true, ...MEANINGS.log_audit_message }),
+      rap_watch_time: nameOnly(MEANINGS.rap_watch_time),
     }),
     ...from("30003D5230e/DEFI0081.HTM", {
       rap_listen_inf: shape("node-id:port=host:port", /^[^:=]{1,4}:PORT=[^:=]+:PORT$/, {

@@ -1,5 +1,6 @@
 import { choice, command, definition, flag, from, identifier, nameOnly, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const scheduleDefinition: DefinitionSpec = definition({
   id: "schedule",
@@ -16,7 +17,7 @@ export const scheduleDefinition: DefinitionSpec = definition({
       }),
       scd_message_level: choice("1|2"),
       ipc_tcpnodelay: choice("Y|N"),
-      watch_time: nameOnly({ en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+      watch_time: nameOnly(MEANINGS.watch_time),
     }),
     ...from("30003d52b0/DEFI0029.HTM", {
       scd_hold_recovery: choice("Y|F", {
@@ -40,10 +41,7 @@ export const scheduleDefinition: DefinitionSpec = definition({
         en: "tell other nodes the state of this node's servers",
         ja: "サーバの状態を他ノードに通知するかどうか",
       }),
-      max_socket_descriptors: uint(32, 2032, {
-        en: "file descriptors for sockets",
-        ja: "ソケット用ファイル記述子の最大数",
-      }),
+      max_socket_descriptors: uint(32, 2032, MEANINGS.max_socket_descriptors),
       max_open_fds: uint(16, 2016, {
         default: "50",
         added: { absentUpTo: "30", seenIn: "B0" },

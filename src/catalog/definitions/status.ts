@@ -1,5 +1,6 @@
 import { choice, definition, fields, from, identifier, physicalFile, uint } from "../builders.js";
 import type { DefinitionSpec, Item } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 const STATUS_FILE: readonly Item[] = [
   identifier(8, { en: "logical file name", ja: "論理ファイル名" }),
@@ -45,8 +46,7 @@ export const statusDefinition: DefinitionSpec = definition({
     watch_time: uint(0, 65535, {
       unit: "s",
       fallback: { definition: "system-common", key: "watch_time" },
-      en: "how long to wait for a reply",
-      ja: "応答を待つ時間の上限",
+      ...MEANINGS.watch_time,
     }),
   }),
 });

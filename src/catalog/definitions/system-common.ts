@@ -12,6 +12,8 @@ import {
   uint,
 } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
+import { connectionOperands, temporaryClosingOperands } from "./shared-operands.js";
 
 export const systemCommonDefinition: DefinitionSpec = definition({
   id: "system-common",
@@ -19,10 +21,10 @@ export const systemCommonDefinition: DefinitionSpec = definition({
   file: "betranrc",
   operands: {
     ...from("30003d52a1/DEFI0069.HTM", {
-      rpc_trace: choice("Y|N", { en: "take an RPC trace", ja: "RPC トレースを取得するかどうか" }),
+      rpc_trace: choice("Y|N", MEANINGS.rpc_trace),
       // The limit is in the operation manual, 30003d5382/OPER0564.HTM.
-      rpc_trace_name: path({ maxNameLength: 13, en: "file of the RPC trace", ja: "RPC トレースのファイル名" }),
-      rpc_trace_size: nameOnly({ en: "size of the RPC trace file", ja: "RPC トレースファイルの容量" }),
+      rpc_trace_name: path({ maxNameLength: 13, ...MEANINGS.rpc_trace_name }),
+      rpc_trace_size: nameOnly(MEANINGS.rpc_trace_size),
       system_id: nameOnly({ en: "identifier of this OpenTP1", ja: "OpenTP1 識別子" }),
       all_node: shape("node-name[:port][:high]", /^[^:]+(?::PORT)?(?::high)?$/, {
         list: true,
@@ -46,7 +48,7 @@ export const systemCommonDefinition: DefinitionSpec = definition({
         en: "several OpenTP1 systems of one host call each other",
         ja: "同一ホスト内の複数の OpenTP1 間で RPC を行うかどうか",
       }),
-      max_socket_descriptors: nameOnly({ en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" }),
+      max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
       rpc_datacomp: choice("Y|N"),
       domain_masters_addr: shape(
         "domain=host[:port][,host[:port][,host[:port]]]",
@@ -88,29 +90,9 @@ export const systemCommonDefinition: DefinitionSpec = definition({
         ja: "タイムアウトしたプロセスのコア出力を抑止する時間",
       }),
       rpc_netmask: nameOnly({ en: "subnet mask of the network", ja: "サブネットマスク" }),
-      ipc_sockctl_highwater: someUint({
-        list: 2,
-        en: "socket usage that starts temporary closing, then the share left open",
-        ja: "ソケットの一時クローズを始める使用率と、対象外とする割合",
-      }),
-      ipc_sockctl_watchtime: nameOnly({
-        en: "how long to wait until a socket can be used again",
-        ja: "ソケットが再利用できるまでの監視時間",
-      }),
+      ...temporaryClosingOperands(),
     }),
-    ...from("30003D5030e/DESC0173.HTM", {
-      ipc_conn_interval: nameOnly({ unit: "s", en: "time allowed to connect", ja: "コネクション確立の監視時間" }),
-      ipc_send_interval: nameOnly({ en: "interval of send monitoring", ja: "データ送信の監視間隔" }),
-      ipc_send_count: nameOnly({ en: "rounds of send monitoring", ja: "データ送信の監視回数" }),
-      ipc_header_recv_time: nameOnly({
-        en: "how long to wait for communication control data",
-        ja: "通信制御データの受信監視時間",
-      }),
-      ipc_backlog_count: nameOnly({
-        en: "connection requests that may wait",
-        ja: "コネクション確立要求を格納するキューの長さ",
-      }),
-    }),
+    ...connectionOperands({ unit: "s" }),
     ...from("30003D6450/TPWI0117.HTM", {
       name_notify: choice("Y|N", {
         default: "N",
@@ -140,25 +122,14 @@ export const systemCommonDefinition: DefinitionSpec = definition({
       }),
     }),
     ...from("30003d5350/OPER0086.HTM", {
-      watch_time: someUint({
-        default: "180",
-        unit: "s",
-        en: "how long to wait for a reply",
-        ja: "応答を待つ時間の上限",
-      }),
+      watch_time: someUint({ default: "180", unit: "s", ...MEANINGS.watch_time }),
     }),
     ...from("30003D5230e", {
-      thdlock_sleep_time: nameOnly({
-        en: "pause of a thread that meets a locked resource",
-        ja: "スレッド間で排他が競合したときの待ち時間",
-      }),
+      thdlock_sleep_time: nameOnly(MEANINGS.thdlock_sleep_time),
     }),
     ...from("30003D6710/DOEX0056.HTM", {
       rpc_max_message_size: nameOnly({ en: "greatest size of an RPC message", ja: "RPC メッセージの最大長" }),
-      njs_appbase_directory: nameOnly({
-        en: "application base directory of .NET servers",
-        ja: ".NET サーバのアプリケーションベースディレクトリ",
-      }),
+      njs_appbase_directory: nameOnly(MEANINGS.njs_appbase_directory),
     }),
   },
   commands: {

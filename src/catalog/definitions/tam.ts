@@ -1,5 +1,6 @@
 import { choice, command, definition, flag, from, identifier, nameOnly, physicalFile, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 export const tamDefinition: DefinitionSpec = definition({
   id: "tam",
@@ -50,7 +51,7 @@ export const tamDefinition: DefinitionSpec = definition({
       en: "tables that one transaction uses",
       ja: "1 トランザクションでアクセスするテーブル数",
     }),
-    watch_time: nameOnly({ en: "how long to wait for a reply", ja: "応答を待つ時間の上限" }),
+    watch_time: nameOnly(MEANINGS.watch_time),
   }),
   commands: {
     tamtable: command({

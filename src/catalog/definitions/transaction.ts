@@ -1,5 +1,7 @@
 import { choice, command, definition, flag, from, nameOnly, text, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
+import { rollbackOperands, transactionLimitOperands } from "./shared-operands.js";
 
 export const transactionDefinition: DefinitionSpec = definition({
   id: "transaction",
@@ -17,17 +19,8 @@ export const transactionDefinition: DefinitionSpec = definition({
         en: "processes that recover branches side by side",
         ja: "並行して回復処理を行うプロセス数",
       }),
-      trn_expiration_time: uint(0, 65535, {
-        default: "0",
-        unit: "s",
-        en: "time allowed to a transaction branch",
-        ja: "トランザクションブランチの限界経過時間",
-      }),
-      trn_expiration_time_suspend: choice("Y|N|F", {
-        default: "N",
-        en: "what counts towards the time of a branch",
-        ja: "限界経過時間の監視に含める範囲",
-      }),
+      trn_expiration_time: uint(0, 65535, { default: "0", unit: "s", ...MEANINGS.trn_expiration_time }),
+      trn_expiration_time_suspend: choice("Y|N|F", { default: "N", ...MEANINGS.trn_expiration_time_suspend }),
       trn_tran_statistics: choice("Y|N", {
         default: "N",
         en: "take statistics for each branch",
@@ -38,17 +31,11 @@ export const transactionDefinition: DefinitionSpec = definition({
         en: "list undecided transactions at a full recovery",
         ja: "全面回復時に未決着トランザクションの情報を取得するかどうか",
       }),
-      trn_cpu_time: uint(0, 65535, {
-        default: "0",
-        unit: "s",
-        en: "CPU time allowed to a transaction branch",
-        ja: "トランザクションブランチが使用できる CPU 時間",
-      }),
+      trn_cpu_time: uint(0, 65535, { default: "0", unit: "s", ...MEANINGS.trn_cpu_time }),
       trn_statistics_item: choice("nothing|base|executiontime|cputime", {
         default: "executiontime",
         list: true,
-        en: "statistics to take",
-        ja: "取得する統計情報の項目",
+        ...MEANINGS.trn_statistics_item,
       }),
       trn_max_subordinate_count: uint(0, 1024, {
         default: "32",
@@ -57,16 +44,11 @@ export const transactionDefinition: DefinitionSpec = definition({
       }),
       trn_rm_open_close_scope: choice("process|transaction", {
         default: "process",
-        en: "when xa_open and xa_close are called",
-        ja: "xa_open と xa_close を発行する契機",
+        ...MEANINGS.trn_rm_open_close_scope,
       }),
     }),
     ...from("30003D5250/c3D5250.epub#トランザクションサービス定義", {
-      trn_optimum_item: nameOnly({
-        list: true,
-        en: "transaction optimizations to apply",
-        ja: "トランザクションの最適化項目",
-      }),
+      ...transactionLimitOperands(),
       trn_processing_in_rm_error: choice("down|retry|force"),
       trn_recovery_list_remove: choice("normal|force|no"),
       trn_recovery_list_remove_level: nameOnly({
@@ -78,18 +60,8 @@ export const transactionDefinition: DefinitionSpec = definition({
         en: "child branches by way of a CRM",
         ja: "CRM 経由の子トランザクションブランチ数の上限",
       }),
-      trn_watch_time: nameOnly({
-        en: "how long to wait for communication at a synchronization point",
-        ja: "同期点処理で通信を待つ時間の上限",
-      }),
-      trn_rollback_information_put: choice("no|self|remote|all"),
-      trn_limit_time: nameOnly({
-        en: "how long a transaction branch may run",
-        ja: "トランザクションブランチの実行時間の上限",
-      }),
-      trn_rollback_response_receive: choice("Y|N"),
-      trn_partial_recovery_type: choice("type1|type2|type3"),
-      max_socket_descriptors: nameOnly({ en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" }),
+      ...rollbackOperands(),
+      max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
       trn_recovery_failmsg_interval: nameOnly({
         en: "shortest pause between messages about unfinished transactions",
         ja: "未決着トランザクションのメッセージを出す最小間隔",

@@ -1,15 +1,17 @@
-import { choice, from, type Items, nameOnly, path, someUint, text, uint } from "../builders.js";
+import { choice, from, type Items, nameOnly, path, text, uint } from "../builders.js";
+import { MEANINGS } from "./meanings.js";
+import {
+  borrowedTransactionOperands,
+  connectionOperands,
+  temporaryClosingOperands,
+  transactionLimitOperands,
+} from "./shared-operands.js";
 
 /** What a user service definition and usrrc have in common. The defaults are those of usrrc. */
 export const userServerOperands: Items = {
   ...from("30003d52a1/DEFI0061.HTM", {
-    nice: uint(0, 39, { default: "0", en: "change to the priority of the process", ja: "プロセスの優先度の変更量" }),
-    parallel_count: uint(0, 1024, {
-      default: "1",
-      list: 2,
-      en: "resident processes, then the maximum",
-      ja: "常駐プロセス数と最大プロセス数",
-    }),
+    nice: uint(0, 39, { default: "0", ...MEANINGS.nice }),
+    parallel_count: uint(0, 1024, { default: "1", list: 2, ...MEANINGS.parallel_count }),
     hold: choice("Y|N", {
       default: "Y",
       en: "shut the service group or service down when the UAP fails",
@@ -36,21 +38,9 @@ export const userServerOperands: Items = {
       en: "greatest message length",
       ja: "メッセージの最大長",
     }),
-    message_store_buflen: uint(1024, 31_457_280, {
-      default: "4096",
-      unit: "bytes",
-      en: "size of the pool that stores messages",
-      ja: "メッセージ格納バッファプール長",
-    }),
-    trn_expiration_time: uint(0, 65535, {
-      unit: "s",
-      en: "time allowed to a transaction branch",
-      ja: "トランザクションブランチの限界経過時間",
-    }),
-    trn_expiration_time_suspend: choice("Y|N|F", {
-      en: "what counts towards the time of a branch",
-      ja: "限界経過時間の監視に含める範囲",
-    }),
+    message_store_buflen: uint(1024, 31_457_280, { default: "4096", unit: "bytes", ...MEANINGS.message_store_buflen }),
+    trn_expiration_time: uint(0, 65535, { unit: "s", ...MEANINGS.trn_expiration_time }),
+    trn_expiration_time_suspend: choice("Y|N|F", MEANINGS.trn_expiration_time_suspend),
     watch_next_chain_time: uint(0, 65535, {
       default: "180",
       unit: "s",
@@ -69,7 +59,7 @@ export const userServerOperands: Items = {
     }),
   }),
   ...from("30003d52b0/DEFI0133.HTM", {
-    uap_trace_max: nameOnly({ en: "UAP trace records to keep", ja: "UAP トレースの最大格納数" }),
+    uap_trace_max: nameOnly(MEANINGS.uap_trace_max),
     uap_trace_file_put: choice("Y|N", {
       unsupportedOn: "windows",
       en: "write the UAP trace to a file",
@@ -81,7 +71,7 @@ export const userServerOperands: Items = {
     }),
     mcf_jnl_buff_size: nameOnly({ en: "MCF journal buffer", ja: "MCF のジャーナルバッファの大きさ" }),
     type: choice("other|MHP", { en: "whether the server is an MHP", ja: "サーバの種別" }),
-    balance_count: nameOnly({ en: "service requests for one process", ja: "1 プロセスが受け持つサービス要求数" }),
+    balance_count: nameOnly(MEANINGS.balance_count),
     uid: nameOnly({ unsupportedOn: "windows", en: "user that the server runs as", ja: "サーバプロセスのユーザ ID" }),
     auto_restart: choice("Y|N"),
     critical: choice("Y|N"),
@@ -110,21 +100,7 @@ export const userServerOperands: Items = {
       ja: "MCF 通信関数の発行回数の上限",
     }),
   }),
-  ...from("30003d52b0/DEFI0030.HTM", {
-    trn_cpu_time: uint(0, 65535, {
-      unit: "s",
-      borrowed: true,
-      unsupportedOn: "windows",
-      en: "CPU time allowed to a transaction branch",
-      ja: "トランザクションブランチが使用できる CPU 時間",
-    }),
-    trn_statistics_item: choice("nothing|base|executiontime|cputime", {
-      list: true,
-      borrowed: true,
-      en: "statistics to take",
-      ja: "取得する統計情報の項目",
-    }),
-  }),
+  ...borrowedTransactionOperands({ unsupportedOn: "windows" }),
   ...from("30003D6400e/TPWI0053.HTM", {
     message_cell_size: uint(512, 31_457_280, {
       default: "512",
@@ -144,41 +120,25 @@ export const userServerOperands: Items = {
     server_type: text(),
   }),
   ...from("30003D5250/c3D5250.epub#トランザクションサービス定義", {
-    trn_rm_open_close_scope: choice("process|transaction", {
-      borrowed: true,
-      en: "when xa_open and xa_close are called",
-      ja: "xa_open と xa_close を発行する契機",
-    }),
+    trn_rm_open_close_scope: choice("process|transaction", { borrowed: true, ...MEANINGS.trn_rm_open_close_scope }),
   }),
   ...from("30003D5230e/DEFI0100.HTM", {
-    trn_optimum_item: nameOnly({
-      list: true,
-      en: "transaction optimizations to apply",
-      ja: "トランザクションの最適化項目",
-    }),
+    ...transactionLimitOperands(),
     purge_msgget: nameOnly(),
     cancel_normal_terminate: nameOnly(),
     rpc_service_retry_count: nameOnly({ en: "retries of a service function", ja: "サービス関数のリトライ回数の上限" }),
     rpc_extend_function: nameOnly(),
-    max_socket_descriptors: nameOnly({ en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" }),
+    max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
     max_open_fds: nameOnly(),
     service_term_watch_time: nameOnly(),
     termed_after_service: nameOnly(),
     xat_trn_expiration_time: nameOnly(),
     xat_osi_usr: nameOnly(),
-    rpc_trace_size: nameOnly({ en: "size of the RPC trace file", ja: "RPC トレースファイルの容量" }),
+    rpc_trace_size: nameOnly(MEANINGS.rpc_trace_size),
     schedule_method: nameOnly(),
     service_wait_time: nameOnly(),
     mcf_spp_oj: nameOnly(),
     adm_message_option: nameOnly(),
-    trn_watch_time: nameOnly({
-      en: "how long to wait for communication at a synchronization point",
-      ja: "同期点処理で通信を待つ時間の上限",
-    }),
-    trn_limit_time: nameOnly({
-      en: "how long a transaction branch may run",
-      ja: "トランザクションブランチの実行時間の上限",
-    }),
     rpc_destination_mode: nameOnly({ en: "how the target of an RPC is found", ja: "RPC の送信先を決める方式" }),
     rpc_rap_auto_connect: nameOnly(),
     rpc_rap_inquire_time: nameOnly({
@@ -188,8 +148,8 @@ export const userServerOperands: Items = {
     rpc_request_cancel_for_timedout: nameOnly(),
   }),
   ...from("30003D52D0/DEFI0123.HTM", {
-    rpc_trace: choice("Y|N", { borrowed: true, en: "take an RPC trace", ja: "RPC トレースを取得するかどうか" }),
-    rpc_trace_name: text({ en: "file of the RPC trace", ja: "RPC トレースのファイル名" }),
+    rpc_trace: choice("Y|N", { borrowed: true, ...MEANINGS.rpc_trace }),
+    rpc_trace_name: text(MEANINGS.rpc_trace_name),
     trn_rollback_information_put: choice("no|self|remote|all", {
       borrowed: true,
       en: "log why a transaction was rolled back",
@@ -211,37 +171,10 @@ export const userServerOperands: Items = {
     }),
   }),
   ...from("30003D5230e/DEFI0041.HTM", {
-    watch_time: uint(0, 65535, {
-      unit: "s",
-      borrowed: true,
-      en: "how long to wait for a reply",
-      ja: "応答を待つ時間の上限",
-    }),
+    watch_time: uint(0, 65535, { unit: "s", borrowed: true, ...MEANINGS.watch_time }),
   }),
-  ...from("30003D5030e/DESC0168.HTM", {
-    ipc_sockctl_highwater: someUint({
-      list: 2,
-      en: "socket usage that starts temporary closing, then the share left open",
-      ja: "ソケットの一時クローズを始める使用率と、対象外とする割合",
-    }),
-    ipc_sockctl_watchtime: nameOnly({
-      en: "how long to wait until a socket can be used again",
-      ja: "ソケットが再利用できるまでの監視時間",
-    }),
-  }),
-  ...from("30003D5030e/DESC0173.HTM", {
-    ipc_conn_interval: nameOnly({ en: "time allowed to connect", ja: "コネクション確立の監視時間" }),
-    ipc_send_interval: nameOnly({ en: "interval of send monitoring", ja: "データ送信の監視間隔" }),
-    ipc_send_count: nameOnly({ en: "rounds of send monitoring", ja: "データ送信の監視回数" }),
-    ipc_header_recv_time: nameOnly({
-      en: "how long to wait for communication control data",
-      ja: "通信制御データの受信監視時間",
-    }),
-    ipc_backlog_count: nameOnly({
-      en: "connection requests that may wait",
-      ja: "コネクション確立要求を格納するキューの長さ",
-    }),
-  }),
+  ...from("30003D5030e/DESC0168.HTM", temporaryClosingOperands()),
+  ...connectionOperands(),
   ...from("30003D5030e/DESC0170.HTM", {
     polling_control_data: nameOnly({
       en: "look for temporary closing requests while idle",
@@ -279,11 +212,7 @@ export const userServerOperands: Items = {
     stay_watch_check_interval: nameOnly({ unit: "s" }),
   }),
   ...from("30003D5230e/DEFI0166.HTM", {
-    log_audit_message: nameOnly({
-      list: true,
-      en: "IDs of the messages to audit",
-      ja: "監査ログを取得するメッセージ ID",
-    }),
+    log_audit_message: nameOnly({ list: true, ...MEANINGS.log_audit_message }),
   }),
   ...from("30003D5720e/TUAP0058.HTM", {
     test_mode: nameOnly(),
@@ -293,8 +222,7 @@ export const userServerOperands: Items = {
       maxLength: 128,
       fallback: { definition: "system-common", key: "njs_appbase_directory" },
       absolute: true,
-      en: "application base directory of .NET servers",
-      ja: ".NET サーバのアプリケーションベースディレクトリ",
+      ...MEANINGS.njs_appbase_directory,
     }),
     njs_input_max_message_size: uint(1, 8, {
       default: "1",

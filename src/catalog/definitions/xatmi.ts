@@ -1,5 +1,6 @@
 import { command, definition, fields, from, hex, identifier, nameOnly, text, uint } from "../builders.js";
 import type { DefinitionSpec, Item } from "../schema.js";
+import { MEANINGS } from "./meanings.js";
 
 const EVENT_SERVICE: readonly Item[] = [
   identifier(31, { en: "service group name", ja: "サービスグループ名" }),
@@ -29,7 +30,7 @@ export const xatmiDefinition: DefinitionSpec = definition({
       en: "file descriptors for OSI TP associations",
       ja: "OSI TP のアソシエーションに使うファイル記述子の最大数",
     }),
-    max_socket_descriptors: nameOnly({ en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" }),
+    max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
   }),
   commands: {
     xatsrvadd: command({
