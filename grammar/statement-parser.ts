@@ -1,4 +1,4 @@
-import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import type { CommandPart, ProblemCode, Span, Statement, SyntaxProblem, Value } from "./syntax-tree.js";
 import {
   BareWord,
@@ -57,37 +57,37 @@ export class StatementParser extends EmbeddedActionsParser {
   }
 
   private readonly file = this.RULE("file", (): void => {
-    this.MANY({
-      GATE: () => !this.at(EOF),
-      DEF: () => {
-        this.OPTION({ GATE: () => this.at(InLine), DEF: () => this.SUBRULE(this.line) });
-        this.CONSUME(Newline);
-      },
-    });
+    this.MANY({ GATE: () => !this.at(EOF), DEF: () => this.SUBRULE(this.line) });
   });
 
   private readonly line = this.RULE("line", (): void => {
     const first = this.LA(1);
-    const content = this.OPTION({ GATE: () => this.opensStatement(), DEF: () => this.SUBRULE(this.statement) });
-    this.OPTION2(() => this.SUBRULE(this.strayText));
-    this.MANY({
-      GATE: () => this.nextLineIsLeftOver(),
-      DEF: () => {
-        this.CONSUME(Newline);
-        this.SUBRULE2(this.strayText);
-      },
-    });
-    this.ACTION(() => this.finishLine(first, content));
+    const content = this.OPTION2(this.statement);
+    this.MANY(this.leftOverText);
+    this.ACTION(() => first.tokenType !== Newline && this.finishLine(first, content));
+    this.CONSUME(Newline);
   });
 
-  private readonly statement = this.RULE("statement", (): Content | undefined =>
-    this.OR([
-      { ALT: () => this.SUBRULE(this.setStatement) },
-      { ALT: () => this.SUBRULE(this.environmentStatement) },
-      { ALT: () => this.SUBRULE(this.command) },
-      { ALT: () => this.SUBRULE(this.strandedOptions) },
-    ]),
-  );
+  // These three are built once, and not for every line.
+  private readonly statement = {
+    GATE: (): boolean => !this.at(BareWord) || this.atCommandName(),
+    DEF: (): Content | undefined => this.OR(this.statementKinds),
+  };
+
+  private readonly statementKinds: IOrAlt<Content | undefined>[] = [
+    { ALT: () => this.SUBRULE(this.setStatement) },
+    { ALT: () => this.SUBRULE(this.environmentStatement) },
+    { ALT: () => this.SUBRULE(this.command) },
+    { ALT: () => this.SUBRULE(this.strandedOptions) },
+  ];
+
+  private readonly leftOverText = {
+    GATE: (): boolean => this.at(InLine) || this.nextLineIsLeftOver(),
+    DEF: (): void => {
+      this.OPTION(() => this.CONSUME2(Newline));
+      this.SUBRULE(this.strayText);
+    },
+  };
 
   private readonly setStatement = this.RULE("setStatement", (): Content | undefined => {
     const keyword = this.CONSUME(SetKeyword);
@@ -163,17 +163,19 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private readonly list = this.RULE("list", (): Value[] => {
     const values = [this.SUBRULE(this.value)];
-    this.MANY(() => {
-      const comma = this.CONSUME(Comma);
-      const next = this.OPTION({ GATE: () => !this.atOption(), DEF: () => this.SUBRULE2(this.value) });
-      this.ACTION(() => {
-        if (!next) return this.fail(this.at(Comma) ? "emptyListItem" : "listEndsInComma", comma);
-        this.note(problemBeforeComma(this.text, { start: (values.at(-1) as Value).end, end: comma.startOffset }));
-        this.note(problemAfterComma(this.text, { start: endOf(comma), end: next.start }));
-        return values.push(next);
-      });
-    });
+    this.MANY(() => this.SUBRULE(this.nextItem, { ARGS: [values] }));
     return values;
+  });
+
+  private readonly nextItem = this.RULE("nextItem", (values: Value[]): void => {
+    const comma = this.CONSUME(Comma);
+    const next = this.OPTION({ GATE: () => !this.atOption(), DEF: () => this.SUBRULE(this.value) });
+    this.ACTION(() => {
+      if (!next) return this.fail(this.at(Comma) ? "emptyListItem" : "listEndsInComma", comma);
+      this.note(problemBeforeComma(this.text, { start: (values.at(-1) as Value).end, end: comma.startOffset }));
+      this.note(problemAfterComma(this.text, { start: endOf(comma), end: next.start }));
+      return values.push(next);
+    });
   });
 
   private readonly value = this.RULE("value", (): Value => {
@@ -209,8 +211,8 @@ export class StatementParser extends EmbeddedActionsParser {
     return this.text.slice(endOf(this.LA(0)), this.LA(1).startOffset);
   }
 
-  private opensStatement(): boolean {
-    return !this.at(BareWord) || (COMMAND_NAME.test(this.LA(1).image) && !this.at(Equals, 2));
+  private atCommandName(): boolean {
+    return COMMAND_NAME.test(this.LA(1).image) && !this.at(Equals, 2);
   }
 
   private touchesPrevious(): boolean {

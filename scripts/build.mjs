@@ -34,7 +34,7 @@ const [command, library] = await Promise.all([
     ...shared,
     entryPoints: ["src/cli/main.ts"],
     write: false,
-    format: "cjs",
+    format: "iife",
 
     supported: { "dynamic-import": false },
     // The same parser, less the Node modules that it loads for features which tp1lint does not use.

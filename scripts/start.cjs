@@ -5,7 +5,7 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-const filename = join(__dirname, "tp1lint.cjs");
+const bundle = join(__dirname, "tp1lint.cjs");
 const cacheFile = join(__dirname, `tp1lint-${process.version}-${process.arch}.cache`);
 
 function readCache() {
@@ -16,8 +16,9 @@ function readCache() {
   }
 }
 
-const source = readFileSync(filename, "utf8").replace("#!", "//");
-const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData: readCache() });
+const script = new Script(readFileSync(bundle, "utf8"), { filename: bundle, cachedData: readCache() });
 // For the build, which runs the command once and then saves the cache.
 module.exports = { script, cacheFile };
-script.runInThisContext()(require, filename);
+// What a CommonJS file expects around it. Wrapping the text in a function instead would copy all of it.
+Object.assign(globalThis, { require, __filename: bundle });
+script.runInThisContext();

@@ -43,7 +43,8 @@ export function readNotation(printed: string): Notation | undefined {
   const described = (element !== undefined || range !== undefined) && /~ *$/.test(rest);
   const choices = described ? "" : rest.replace(/^ *[\w -]+=|[~{} ]/g, "");
 
-  const type = choices ? (element || range ? undefined : toChoice(choices)) : toType(element, range);
+  if (choices && (element || range)) return undefined;
+  const type = choices ? toChoice(choices) : toType(element, range);
   if (!type) return undefined;
   const unit = UNIT_WORDS.find(([pattern]) => pattern.test(unitWord ?? ""))?.[1];
   return { type, ...(fallback && { default: fallback }), ...(unit && { unit }) };
@@ -69,7 +70,8 @@ function toChoice(text: string): ValueType | undefined {
 
 function toType(element: string | undefined, range: string | undefined): ValueType | undefined {
   const kind = element === undefined ? "number" : ELEMENT_WORDS.find(([pattern]) => pattern.test(element))?.[1];
-  if (kind === "number") return range === undefined ? (element ? { kind } : undefined) : toNumber(range);
+  if (kind === "number" && range !== undefined) return toNumber(range);
+  if (kind === "number") return element ? { kind } : undefined;
   if (kind === "hex" && range !== undefined) {
     const limits = toLimits(range, 16);
     return limits && { kind, ...limits };

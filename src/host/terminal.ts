@@ -25,12 +25,9 @@ type Output = typeof STDOUT | typeof STDERR;
 
 /** Node's stream for an output takes long to set up, and only a terminal needs it. */
 function terminalAt(output: Output): NodeJS.WriteStream | undefined {
-  const stream = fstatSync(output).isCharacterDevice()
-    ? output === STDOUT
-      ? process.stdout
-      : process.stderr
-    : undefined;
-  return stream?.isTTY ? stream : undefined;
+  if (!fstatSync(output).isCharacterDevice()) return undefined;
+  const stream = output === STDOUT ? process.stdout : process.stderr;
+  return stream.isTTY ? stream : undefined;
 }
 
 export function usesColor(flag: boolean | undefined, env: NodeJS.ProcessEnv): boolean {

@@ -10,6 +10,10 @@ import { isSecretName, maskedText } from "../model/secrets.js";
 import { compareText } from "../text/collections.js";
 import { linesOf } from "../text/lines.js";
 
+const ORIGINS: Partial<Record<Effective["origin"], EffectiveValue["origin"]>> = {
+  fallback: "inherited",
+  model: "model",
+};
 const MASK = "********";
 
 /** Why the value in use is not the one written. `invalid` and `repeated` leave it unknown. */
@@ -98,7 +102,7 @@ function describe(key: string, item: Item, found: Effective, forced: Forced | un
     if (forced) return { value: String(forced.used), origin: "default", adjustment: "forced", written: value };
     return value === undefined ? { value: null, origin: "unknown" } : { value, origin: "default" };
   }
-  const origin = found.origin === "fallback" ? "inherited" : found.origin === "model" ? "model" : "written";
+  const origin = ORIGINS[found.origin] ?? "written";
   const source = {
     origin,
     ...sourceOf(setting),
@@ -119,12 +123,10 @@ function describe(key: string, item: Item, found: Effective, forced: Forced | un
 
 function adjustmentOf({ faults, value, items, spec }: Setting): Adjustment | undefined {
   const kinds = faults.map(({ flaw }) => flaw.kind);
-  if (value !== undefined)
-    return kinds.includes("rounded")
-      ? "rounded"
-      : kinds.some((kind) => kind === "raised" || kind === "lowered")
-        ? "clamped"
-        : undefined;
+  if (value !== undefined) {
+    if (kinds.includes("rounded")) return "rounded";
+    return kinds.includes("raised") || kinds.includes("lowered") ? "clamped" : undefined;
+  }
   if (items.every(({ valid }) => valid)) return "repeated";
   // Of all operands, only a faulty path is known to fall back to its default.
   return spec.ifFaulty && spec.type.kind === "path" && faults.length > 0 ? "replaced" : "invalid";

@@ -33,7 +33,8 @@ export function noteUnknownName(file: DefinitionFile, name: Word, search: NameSe
 
   const typo = spelled && !complete && name.text.length >= SHORTEST_TYPO ? nearest(1) : undefined;
   const suggestion = misprintOf ?? meant ?? typo ?? (spelled && complete ? nearest() : undefined);
-  const likeness = misprintOf ? "misprint" : typo || meant ? "typo" : undefined;
+  const isTypo = typo !== undefined || meant !== undefined;
+  const likeness = (misprintOf && "misprint") || (isTypo ? "typo" : undefined);
   const problem: UnknownName = { ...name, kind: "unknownName", what, owner, known, complete, suggestion, likeness };
   file.nameProblems.push(problem);
   return problem;

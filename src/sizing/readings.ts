@@ -140,7 +140,8 @@ export function protocolReadings(data: Definition): Readings {
   const isNif = commandsNamed(data, "mcftpcmn").length > 0;
   const protocols = connections.flatMap(({ settings }) => settings.get("-p")?.value ?? []);
   const ordinary = data.spec.id === "mcf-tcpip" || protocols.every((protocol) => ORDINARY_PROTOCOLS.includes(protocol));
-  const ofNif = (found: Reading | undefined): Reading | undefined => (isNif ? found : ordinary ? UNUSED : undefined);
+  const withoutNif = ordinary ? UNUSED : undefined;
+  const ofNif = (found: Reading | undefined): Reading | undefined => (isNif ? found : withoutNif);
   return {
     connections: tally(connections.length, [data]),
     terminals,

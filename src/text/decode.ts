@@ -8,8 +8,9 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 ];
 
 const SNIFFED_BYTES = 8192;
-/** The blanks, line ends, end-of-file mark and escape that text has. */
-const TEXT_CONTROLS: readonly number[] = [0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a, 0x1b];
+/** Less the blanks, line ends, end-of-file mark and escape that text has. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
+const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
 const LINE_FEED = 0x0a;
 /** What a wrong guess between the Japanese encodings is full of: controls, half-width kana and user-defined characters. */
 const UNLIKELY = /[\u0080-\u009f\uff61-\uff9f\ue000-\uf8ff]/g;
@@ -27,8 +28,9 @@ export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const share = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);
   const [even, odd] = [share(0), share(1)];
-  const encoding = odd > 0.3 && even < 0.05 ? "utf-16le" : even > 0.3 && odd < 0.05 ? "utf-16be" : undefined;
-  return encoding && /[\n#]|set/.test(decodeAs(head, encoding)) ? encoding : undefined;
+  if (Math.max(even, odd) <= 0.3 || Math.min(even, odd) >= 0.05) return undefined;
+  const encoding = odd > even ? "utf-16le" : "utf-16be";
+  return /[\n#]|set/.test(decodeAs(head, encoding)) ? encoding : undefined;
 }
 
 /** @param tolerant lets a stray zero byte pass, for a file whose name says that it is a definition */
@@ -36,8 +38,7 @@ export function isBinary(bytes: Uint8Array, tolerant: boolean): boolean {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (byteOrderMarkOf(head)?.encoding.startsWith("utf-16") || unmarkedUtf16(head)) return false;
   if (!tolerant && head.includes(0)) return true;
-  let controls = 0;
-  for (const byte of head) if (byte < 0x20 && !TEXT_CONTROLS.includes(byte)) controls++;
+  const controls = decodeAs(head, "utf-8").match(CONTROLS)?.length ?? 0;
   return controls > 2 && controls > head.length / 20;
 }
 

@@ -29,7 +29,8 @@ function joinJapanese(left: string, right: string): string {
   if (!last || !first || last === ":") return left + right;
   if (JAPANESE_MARK.test(last + first)) return before + after;
   const letters = [last, first].filter((character) => JAPANESE_LETTER.test(character)).length;
-  return letters === 0 ? left + right : before + (letters === 1 ? " " : "") + after;
+  if (letters === 0) return left + right;
+  return before + (letters === 1 ? " " : "") + after;
 }
 
 export function inBoth(word: (language: Language) => string): Text {

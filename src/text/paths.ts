@@ -29,7 +29,9 @@ function rootOfPath(path: string): string {
 
 /** The parent of a root is that root. */
 export function parentOf(absolute: string): string {
-  return absolute.slice(0, Math.max(rootOfPath(absolute).length, absolute.lastIndexOf("/")));
+  const end = absolute.lastIndexOf("/");
+  const mayBeRoot = end <= "C:".length || absolute.startsWith("//");
+  return absolute.slice(0, mayBeRoot ? Math.max(rootOfPath(absolute).length, end) : end);
 }
 
 export function childOf(folder: string, name: string): string {

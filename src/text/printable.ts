@@ -33,7 +33,8 @@ export function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
     const code = character.codePointAt(0) as number;
-    width += code < 0x300 ? 1 : /\p{M}/u.test(character) ? 0 : eastAsianWidth(code);
+    if (code < 0x300) width++;
+    else if (!/\p{M}/u.test(character)) width += eastAsianWidth(code);
   }
   return width;
 }

@@ -1,4 +1,6 @@
 import { NAME_REFERENCES, type NameReference } from "../../catalog/constraints/references.js";
+import type { Selector } from "../../catalog/constraints/selectors.js";
+import { isArgumentKey } from "../../catalog/describe.js";
 import {
   type Definition,
   type Place,
@@ -105,9 +107,7 @@ function checkReference(
   const homeId = to[0].definition;
   const coverage = within === "node" ? coverageOf(node, homeId) : "all";
   const { byName, open } = declarationsIn(node, homes, reference);
-  const declarer = oneOf(
-    to.map(({ command, key }) => (command ? (/^\d/.test(key) ? command : `${command} ${key}`) : key)),
-  );
+  const declarer = oneOf(to.map(declarerName));
   const unreadByName = new Map<string, boolean>();
   let suggestions = 0;
 
@@ -192,4 +192,9 @@ function checkFound(
   report(item, "wrongKind", values, {
     related: [{ place: actual.setting ? wholeSetting(actual.setting) : place, note: DECLARED_HERE }],
   });
+}
+
+function declarerName({ command, key }: Selector): string {
+  if (!command) return key;
+  return isArgumentKey(key) ? command : `${command} ${key}`;
 }

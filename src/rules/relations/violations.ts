@@ -106,8 +106,9 @@ function evaluate(node: Node, scope: Scope, relation: Relation): Violation | Set
   const place = placeOf(scope, relation, subject, involved);
   if (!place) return undefined;
   const describe = (answer: Answer): Wording => describeAnswer(node, answer);
+  const scopeName = scope.kind === "command" ? scope.name : titleOf(scope.spec);
   const values = {
-    subject: subject ? describe(subject) : scope.kind === "command" ? scope.name : titleOf(scope.spec),
+    subject: subject ? describe(subject) : scopeName,
     facts: allOf(when.map(describe), AND),
     wanted: oneOf(unless.map(({ test, scope: holder }) => assignment(holder, test.key, test.values?.join("|") ?? ""))),
     actual: allOf(unless.map(describe), AND),

@@ -50,7 +50,8 @@ export const commandCount: Rule = rule({
           .some((other) => other.misplaced && commandsNamed(other, name).length > 0);
         if (count >= minCount || !mustBeComplete || elsewhere || file.unreadWords.has(name)) continue;
         const values = { owner: titleOf(spec), name, count, limit: minCount };
-        const message = minCountInferred ? "likelyMissing" : minCount > 1 ? "tooFew" : "missing";
+        const lack = minCount > 1 ? "tooFew" : "missing";
+        const message = minCountInferred ? "likelyMissing" : lack;
         report(commands[0] ?? topOf(file), message, values, { about: name });
       }
     }

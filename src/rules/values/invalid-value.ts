@@ -99,7 +99,8 @@ function explain({ fault, setting, place, values, details }: WordedFault, report
       break;
     case "count": {
       const most = type.kind === "fields" ? type.fields.length : Number(setting.spec.list ?? 1);
-      const message = type.kind === "fields" ? "fields" : most > 1 ? "tooMany" : "oneValue";
+      const excess = most > 1 ? "tooMany" : "oneValue";
+      const message = type.kind === "fields" ? "fields" : excess;
       report(
         place,
         message,
