@@ -1,5 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import iconv from "iconv-lite";
 
 const FILES_IN_NODE = 200;
@@ -61,6 +61,27 @@ export function writeNode(directory: string): void {
 
 export function writeFleet(directory: string, nodes: number): void {
   for (const index of range(nodes)) writeNode(join(directory, `node${index}`, "conf"));
+}
+
+/** A line of a definition as one pair of YAML, with the same names and values. */
+function toYaml(line: string, index: number): string {
+  if (line.startsWith("#")) return line;
+  const [statement = "", comment] = line.split("\t");
+  const [name, ...values] = statement.replace(/^set /, "").match(/[^\s"=,\\]+/g) ?? [];
+  const value = values.length === 1 ? values[0] : `[${values.join(", ")}]`;
+  return `${name}_${index}: ${value}${comment ? `  ${comment}` : ""}`;
+}
+
+/** For the peer: a valid YAML file for each file of a folder, line for line. */
+export function writeYamlTwin(folder: string, twin: string): void {
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }).filter((each) => each.isFile())) {
+    const file = join(entry.parentPath, entry.name);
+    const lines = iconv.decode(readFileSync(file), "cp932").trimEnd().split("\n");
+
+    const path = join(twin, `${relative(folder, file)}.yaml`);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `${lines.map(toYaml).join("\n")}\n`);
+  }
 }
 
 export function writeApplications(directory: string, count: number): void {

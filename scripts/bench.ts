@@ -1,28 +1,45 @@
 // Times the built command as a whole process. Exits with 1 when a target of docs/performance.md is missed.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
-import { writeApplications, writeFleet, writeModelChain, writeNode, writeWrongLines } from "./bench-inputs.js";
+import {
+  writeApplications,
+  writeFleet,
+  writeModelChain,
+  writeNode,
+  writeWrongLines,
+  writeYamlTwin,
+} from "./bench-inputs.js";
 
 const MOST_MIB = 512;
-const command = resolve("dist/tp1lint.cjs");
+const MOST_GROWTH = 12;
+const LEAST_SPEEDUP = 3;
+/** `npm run bench -- WORDS` runs only the rows whose title has them. */
+const only = process.argv[2] ?? "";
+const command = resolve("dist/start.cjs");
 const scratch = mkdtempSync(join(tmpdir(), "tp1lint-bench-"));
-// Loading extra certificates slows the bare start, which would flatter the ratio.
+// Extra certificates slow every start of Node.js, and are a matter of the machine.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 interface Job {
+  /** Node.js, unless it is the peer. */
+  readonly program?: string;
   readonly args: readonly string[];
   readonly status: number;
 }
 
-function run({ args, status }: Job, nodeArgs: readonly string[] = []): { milliseconds: number; stderr: string } {
+function run(
+  { program = process.execPath, args, status }: Job,
+  nodeArgs: readonly string[] = [],
+): { milliseconds: number; stderr: string } {
   const start = performance.now();
-  const result = spawnSync(process.execPath, [...nodeArgs, ...args], {
+  const result = spawnSync(program, [...nodeArgs, ...args], {
     cwd: scratch,
     env,
-    stdio: ["ignore", "ignore", "pipe"],
+    stdio: ["ignore", openSync(join(scratch, "report"), "w"), "pipe"],
   });
+  if (result.error) throw new Error(`cannot run ${program}: ${result.error.message}`);
   if (result.status !== status) throw new Error(`${args.join(" ")} exited with ${result.status}: ${result.stderr}`);
   return { milliseconds: performance.now() - start, stderr: String(result.stderr) };
 }
@@ -38,25 +55,34 @@ function peakMiB(job: Job): number {
   return Math.round(Number(run(job, ["--require", probe]).stderr) / 1024);
 }
 
-/** The two jobs take turns, so that a busy moment of the machine slows both. */
-function compare(work: string, against: string, base: Job, job: Job, pairs: number, mostRatio?: number): void {
-  run(job);
-  const times = Array.from({ length: pairs }, () => [run(base).milliseconds, run(job).milliseconds] as const);
-  const ratio = median(times.map(([first, second]) => second / first));
-  const [baseTime, time] = [median(times.map(([first]) => first)), median(times.map(([, second]) => second))];
-  const memory = peakMiB(job);
-  const met = ratio <= (mostRatio ?? ratio) && memory <= MOST_MIB;
-  if (!met) process.exitCode = 1;
-  const cells = [
-    work,
-    `${Math.round(time)} ms`,
-    `${against}: ${Math.round(baseTime)} ms`,
-    ratio.toFixed(1),
-    mostRatio ?? "-",
+/** The jobs take turns, so that a busy moment of the machine slows both. The ratio is the second's time to the first's. */
+function timeInTurns(first: Job, second: Job, rounds: number): { first: number; second: number; ratio: number } {
+  run(first);
+  run(second);
+  const times = Array.from({ length: rounds }, () => [run(first).milliseconds, run(second).milliseconds] as const);
+  return {
+    first: Math.round(median(times.map(([time]) => time))),
+    second: Math.round(median(times.map(([, time]) => time))),
+    ratio: median(times.map(([a, b]) => b / a)),
+  };
+}
 
-    `${memory} MiB${met ? "" : " (target missed)"}`,
-  ];
-  console.log(`| ${cells.join(" | ")} |`);
+function printRow(met: boolean, ...cells: readonly (string | number)[]): void {
+  if (!met) process.exitCode = 1;
+  console.log(`| ${cells.join(" | ")}${met ? "" : " (target missed)"} |`);
+}
+
+function compareWithPeer(work: string, job: Job, peer: Job, rounds: number, leastSpeedup = 0): void {
+  const { first, second, ratio } = timeInTurns(job, peer, rounds);
+  const memory = peakMiB(job);
+  printRow(
+    ratio >= leastSpeedup && memory <= MOST_MIB,
+    work,
+    `${first} ms`,
+    `${second} ms`,
+    ratio.toFixed(1),
+    `${memory} MiB`,
+  );
 }
 
 function lintOf(name: string, write: (directory: string) => void, status = 0, ...flags: string[]): Job {
@@ -64,32 +90,61 @@ function lintOf(name: string, write: (directory: string) => void, status = 0, ..
   return { args: [command, name, "--max-warnings", status === 0 ? "0" : "1000000", ...flags], status };
 }
 
+function yamllintOf(name: string, folder: string): Job {
+  writeYamlTwin(join(scratch, folder), join(scratch, name));
+  const rules = "{extends: default, rules: {document-start: disable, line-length: disable}}";
+  return { program: "yamllint", args: ["--strict", "-d", rules, name], status: 0 };
+}
+
+/** @param size the larger input, which is compared with a tenth of it */
 function compareSizes(
   work: string,
+  size: number,
   write: (directory: string, count: number) => void,
   status = 0,
   ...flags: string[]
 ): void {
+  if (!work.includes(only)) return;
   const sized = (count: number): Job =>
     lintOf(`${write.name}${count}`, (directory) => write(directory, count), status, ...flags);
-  compare(work, "5,000", sized(5000), sized(50_000), 5, 12);
+  const large = sized(size);
+  const { first, second, ratio } = timeInTurns(sized(size / 10), large, 3);
+  const memory = peakMiB(large);
+  const cells = [
+    `${size.toLocaleString("en")} ${work}`,
+    `${second} ms`,
+    `${first} ms`,
+    ratio.toFixed(1),
+    `${memory} MiB`,
+  ];
+  printRow(ratio <= MOST_GROWTH && memory <= MOST_MIB, ...cells);
+}
+
+function benchmarkSpeed(): void {
+  console.log("| Work | tp1lint | yamllint | Times as fast | Peak memory |\n|---|---|---|---|---|");
+  const [node, peer] = [lintOf("one", writeNode), yamllintOf("one-yaml", "one")];
+  compareWithPeer("One node", node, peer, 21);
+  copyFileSync("dist/tp1lint.cjs", join(scratch, "alone.cjs"));
+  compareWithPeer("One node, with the single file", { args: ["alone.cjs", "one"], status: 0 }, peer, 11);
+  const fleet = lintOf("ten", (directory) => writeFleet(directory, 10));
+  compareWithPeer("Ten nodes", fleet, yamllintOf("ten-yaml", "ten"), 5, LEAST_SPEEDUP);
+}
+
+function benchmarkGrowth(): void {
+  console.log("\n| Work | Time | A tenth of it | Ratio | Peak memory |\n|---|---|---|---|---|");
+  compareSizes("nodes", 100, writeFleet);
+  compareSizes("`mcfaalcap`", 50_000, writeApplications);
+  compareSizes("in one `modelname` chain", 50_000, writeModelChain);
+  compareSizes("wrong lines", 50_000, writeWrongLines, 1);
+  compareSizes("wrong lines, as JSON", 50_000, writeWrongLines, 1, "--format", "json");
 }
 
 try {
   console.log(
     `Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
   );
-  console.log("| Work | Time | Compared with | Ratio | At most | Peak memory |\n|---|---|---|---|---|---|");
-  const bareStart = { args: ["-e", ""], status: 0 };
-  compare("One node", '`node -e ""`', bareStart, lintOf("one", writeNode), 31, 4);
-  copyFileSync(command, join(scratch, "alone.cjs"));
-  compare("The same, without the code cache", '`node -e ""`', bareStart, { args: ["alone.cjs", "one"], status: 0 }, 31);
-  const fleet = (nodes: number): Job => lintOf(`fleet${nodes}`, (directory) => writeFleet(directory, nodes));
-  compare("100 nodes", "10 nodes", fleet(10), fleet(100), 5, 12);
-  compareSizes("50,000 `mcfaalcap`", writeApplications);
-  compareSizes("50,000 in one `modelname` chain", writeModelChain);
-  compareSizes("50,000 wrong lines", writeWrongLines, 1);
-  compareSizes("The same, as JSON", writeWrongLines, 1, "--format", "json");
+  if ("yamllint".includes(only)) benchmarkSpeed();
+  benchmarkGrowth();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -67,7 +67,7 @@ try_commits
 hook="plain hook"
 new_repository with-plain-hook
 mkdir -p "$scratch/bin" .git/hooks
-ln -s "$project/dist/tp1lint.cjs" "$scratch/bin/tp1lint"
+ln -s "$project/dist/start.cjs" "$scratch/bin/tp1lint"
 PATH="$scratch/bin:$PATH"
 sed -n '/^#!\/bin\/sh$/,/^```$/p' "$project/docs/adopting.md" | grep -v '^```$' > .git/hooks/pre-commit
 chmod +x .git/hooks/pre-commit
