@@ -1,7 +1,7 @@
 import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from "chevrotain";
 
-/** Old editors leave form feeds and an end-of-file mark (0x1A, which the Shift_JIS decoder turns into 0x1C). */
-const BLANKS = String.raw` \t\f\v\x1a\x1c`;
+/** Old editors leave form feeds, zero bytes and an end-of-file mark (0x1A, which the Shift_JIS decoder turns into 0x1C). */
+const BLANKS = String.raw` \t\f\v\x00\x1a\x1c`;
 const NEWLINE = String.raw`(?:\r\n?|\n)`;
 const REST_OF_LINE = String.raw`[^\r\n]*`;
 const LINE_END = `(?:${NEWLINE}|(?![^]))`;
@@ -28,7 +28,7 @@ function token(
 const ANY_CHARACTER: number[] = Array.from({ length: 256 + 257 }, (_, index) =>
   index < 256 ? index : Math.min(0xffff, (index - 255) * 255 + 1),
 );
-const BLANK_CHARACTERS = " \t\f\v\x1a\x1c";
+const BLANK_CHARACTERS = " \t\f\v\0\x1a\x1c";
 
 function category(name: string, categories: TokenType[] = []): TokenType {
   return createToken({ name, pattern: Lexer.NA, categories });

@@ -14,7 +14,7 @@ const TARGETS = {
   fix: fc.property(files, checkFix),
   decoder: fc.property(
     fc.uint8Array({ maxLength: 400 }),
-    (bytes) => isBinary(bytes, false) || decode(bytes).text.length <= bytes.length,
+    (bytes) => isBinary(bytes) || decode(bytes).text.length <= bytes.length,
   ),
   notation: fc.property(notations, (printed) => {
     const { min = 0, max = min } = readNotation(printed)?.type ?? {};

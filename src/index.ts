@@ -59,10 +59,7 @@ export function parse(source: Source, options: Pick<LintOptions, "lang" | "encod
   const { filename: path = UNNAMED, lang = "en" } = options;
   const decoded = decodeWithinLimits(path, source, options.encoding);
   const tree = parseText(decoded.text);
-  const { diagnostics } = toLintReport(
-    summarize(syntaxDiagnostics({ ...decoded, path, role: "linted", tree }, lang)),
-    lang,
-  );
+  const { diagnostics } = toLintReport(summarize(syntaxDiagnostics(path, { ...decoded, tree }, lang)), lang);
   return { text: decoded.text, statements: tree.statements, comments: tree.comments, diagnostics };
 }
 

@@ -15,7 +15,7 @@ import { realPathOrSelf } from "../workspace/file-system.js";
 import { fixWorkspace } from "../workspace/fix-workspace.js";
 import type { LintRequest } from "../workspace/lint-workspace.js";
 import { lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
-import { holdsDefinition } from "../workspace/read-file.js";
+import { definitionIn } from "../workspace/read-file.js";
 import type { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { FlagName } from "./flags.js";
@@ -134,7 +134,7 @@ function refuseToOverwrite(args: Arguments, { files }: Outcome): void {
     const path = args.value(flag);
     if (path === undefined) continue;
     const target = realPathOrSelf(DISK, resolve(path));
-    if (holdsDefinition(DISK, target) || files.some((file) => realPathOrSelf(DISK, resolve(file.path)) === target)) {
+    if (definitionIn(DISK, target) || files.some((file) => realPathOrSelf(DISK, resolve(file.path)) === target)) {
       throw usageError(
         `--${flag} would overwrite the definition ${path}`,
         `--${flag} の出力先 ${path} は定義ファイルのため、上書きできません`,
@@ -150,7 +150,7 @@ async function report({ args, language }: Invocation, run: Run): Promise<void> {
   const options = { language, verbose: args.isOn("verbose") ?? false, version: VERSION };
   const format = await FORMATS[(args.value("format") ?? "text") as FormatName]();
   const output = args.value("output");
-  if (output) writeAtomically(resolve(output), output, batched(format(shown, options)));
+  if (output) writeAtomically(DISK.resolve(workingDirectory(), output), output, batched(format(shown, options)));
   const colors = usesColor(args.isOn("color"), process.env)
     ? (await import("picocolors")).default.createColors(true)
     : undefined;

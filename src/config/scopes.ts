@@ -1,52 +1,41 @@
-import picomatch from "picomatch";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
 import type { Encoding } from "../text/encodings.js";
 import { encodingNamed } from "../text/encodings.js";
 import { isWithin, relativePath } from "../text/paths.js";
+import { GlobList } from "./glob.js";
 import type { Config, ScopedSettings } from "./keys.js";
 
 export const CONFIG_FILE = ".tp1lint.json";
-
-type Matcher = (path: string) => boolean;
-
-/** As in .gitignore, a glob without a slash matches at any depth, and one that matches a folder matches all in it. */
-function matcherOf(glob: string): Matcher {
-  const trimmed = glob.replace(/\/+$/, "");
-  const pattern = trimmed.includes("/") ? trimmed.replace(/^\.?\//, "") : `**/${trimmed}`;
-  // The folder may have glob characters in its real name.
-  const matches = picomatch([pattern, `${pattern}/**`].filter(Boolean), { dot: true });
-  return (path) => matches(path) || path === pattern || path.startsWith(`${pattern}/`);
-}
 
 /** One configuration, answering for absolute paths. */
 export class Configuration {
   readonly config: Config;
   readonly directory: string;
   readonly catalog: Catalog;
+  /** It has a `!glob`. */
+  readonly bringsFilesBack: boolean;
   private readonly cwd: string;
-  private readonly ignores: readonly { readonly matches: Matcher; readonly negated: boolean }[];
-  private readonly kinds: readonly { readonly matches: Matcher; readonly kind: DefinitionId | undefined }[];
-  private readonly overrides: readonly { readonly matchers: readonly Matcher[]; readonly settings: ScopedSettings }[];
+  /** True for a glob that ignores, false for a `!glob`. */
+  private readonly ignores: GlobList<boolean>;
+
+  private readonly kinds: GlobList<DefinitionId | undefined>;
+  /** By their index in the configuration. */
+  private readonly overrides: GlobList<number>;
 
   constructor(config: Config, directory: string, cwd: string) {
     this.config = config;
     this.directory = directory;
     this.cwd = cwd;
     this.catalog = config.catalog ? catalogWith(config.catalog) : MANUAL_CATALOG;
-    this.ignores = (config.ignore ?? []).map((glob) => ({
-      matches: matcherOf(glob.replace(/^!/, "")),
-      negated: glob.startsWith("!"),
-    }));
-    this.kinds = Object.entries(config.definitions ?? {}).map(([glob, kind]) => ({
-      matches: matcherOf(glob),
-      kind: definitionNamed(kind),
-    }));
-    this.overrides = (config.overrides ?? []).map((settings) => ({
-      matchers: [settings.files].flat().map(matcherOf),
-      settings,
-    }));
+    const { ignore = [], definitions = {}, overrides = [] } = config;
+    this.ignores = new GlobList(ignore.map((glob) => [glob.replace(/^!/, ""), !glob.startsWith("!")]));
+    this.bringsFilesBack = ignore.some((glob) => glob.startsWith("!"));
+    this.kinds = new GlobList(Object.entries(definitions).map(([glob, kind]) => [glob, definitionNamed(kind)]));
+    this.overrides = new GlobList(
+      overrides.flatMap(({ files }, index) => [files].flat().map((glob) => [glob, index] as const)),
+    );
   }
 
   /** Globs start at the configuration's folder. For a file outside it they start at the working directory. */
@@ -58,16 +47,15 @@ export class Configuration {
   }
 
   ignoresFile(absolute: string): boolean {
-    return this.ignores.findLast(({ matches }) => matches(this.relative(absolute)))?.negated === false;
+    return this.config.ignore !== undefined && this.ignores.matching(this.relative(absolute)).at(-1) === true;
   }
 
-  /** Whether a walk may pass a folder by: no later `!glob` can bring back a file in it. */
   ignoresFolder(absolute: string): boolean {
-    return this.ignoresFile(absolute) && !this.ignores.some(({ negated }) => negated);
+    return this.config.ignore !== undefined && this.ignores.matching(this.relative(absolute), true).at(-1) === true;
   }
 
   kindOf(absolute: string): DefinitionId | undefined {
-    return this.kinds.findLast(({ matches }) => matches(this.relative(absolute)))?.kind;
+    return this.config.definitions && this.kinds.matching(this.relative(absolute)).at(-1);
   }
 
   encodingOf(absolute: string): Encoding | undefined {
@@ -77,11 +65,18 @@ export class Configuration {
 
   /** The top-level settings, with each override laid over them that matches one of the files. */
   settingsFor(files: readonly string[]): ScopedSettings {
-    let merged: ScopedSettings = this.config;
-    for (const { matchers, settings } of this.overrides) {
-      if (!files.some((file) => matchers.some((matches) => matches(this.relative(file))))) continue;
-      const rules = { ...merged.rules, ...settings.rules };
-      merged = { ...merged, ...settings, rules, workload: { ...merged.workload, ...settings.workload } };
+    const { overrides } = this.config;
+    if (!overrides) return this.config;
+    const indexes = new Set(files.flatMap((file) => this.overrides.matching(this.relative(file))));
+    const layers: ScopedSettings[] = [
+      this.config,
+      ...[...indexes].sort((a, b) => a - b).flatMap((index) => overrides[index] ?? []),
+    ];
+    const merged = { rules: {}, workload: {} };
+    for (const { rules, workload, ...others } of layers) {
+      Object.assign(merged, others);
+      Object.assign(merged.rules, rules);
+      Object.assign(merged.workload, workload);
     }
     return merged;
   }

@@ -1,7 +1,9 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
-import { bindFile, type ParsedFile } from "../model/bind-file.js";
+import { bindFile } from "../model/bind-file.js";
 import { Node } from "../model/node.js";
+import type { ParsedText } from "../model/source.js";
 import type { Language } from "../text/language.js";
+import { fileNameOf } from "../text/paths.js";
 import { lintNode } from "./lint-node.js";
 import { merge, type Outcome } from "./outcome.js";
 
@@ -9,9 +11,10 @@ import { merge, type Outcome } from "./outcome.js";
 const LEFT_OUT = { "unclassified-file": "off", "unused-suppression": "off" } as const;
 
 /** Lints a file as one of no known kind, which leaves the checks of its syntax. */
-export function syntaxDiagnostics(parsed: ParsedFile, language: Language): Outcome {
+export function syntaxDiagnostics(path: string, parsed: ParsedText, language: Language): Outcome {
   const options = { path: ".", catalog: MANUAL_CATALOG, target: {} };
-  const node = new Node([bindFile(parsed, undefined, options)], [], new Set(), options);
+  const identity = { path, absolute: path, name: fileNameOf(path), role: "linted" } as const;
+  const node = new Node([bindFile(identity, parsed, undefined, options)], [], new Set(), options);
   return merge([
     lintNode(node, {
       language,

@@ -6,27 +6,32 @@ import {
   openSync,
   readdirSync,
   readSync,
-  realpathSync,
   type Stats,
   statSync,
 } from "node:fs";
 import { resolve, sep } from "node:path";
-import { resolvePath } from "../text/paths.js";
-import type { FileKind, FileSystem } from "../workspace/file-system.js";
-import { NEVER_ENTERED } from "../workspace/skipped-names.js";
+import type { FileKind, FileSystem, FolderEntry } from "../workspace/file-system.js";
+import {
+  decodeNames,
+  forgetNamesIn,
+  isUndecoded,
+  realPathOf,
+  toSystemPath,
+  withGarbledNamesFound,
+} from "./legacy-names.js";
 
 function withSlashes(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
 
-function kindOfStats(stats: Stats | Dirent): FileKind {
+function kindOfStats(stats: Pick<Stats, "isFile" | "isDirectory">): FileKind {
   if (stats.isFile()) return "file";
   return stats.isDirectory() ? "folder" : "other";
 }
 
 function read(path: string, mostBytes: number): Uint8Array {
   // Without blocking, so that a FIFO put in a file's place cannot hang the run.
-  const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const descriptor = openSync(toSystemPath(path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, mostBytes));
     let filled = 0;
@@ -38,29 +43,34 @@ function read(path: string, mostBytes: number): Uint8Array {
   }
 }
 
-async function glob(pattern: string, folder: string): Promise<string[] | undefined> {
-  // Loaded late, since most runs name no glob.
-  const { default: fastGlob } = await import("fast-glob");
-  if (!fastGlob.isDynamicPattern(pattern)) return undefined;
-  const ignore = NEVER_ENTERED.map((name) => `**/${name}/**`);
-  const matches = fastGlob.sync(pattern, { cwd: folder, onlyFiles: false, followSymbolicLinks: false, ignore });
-  return matches.map((match) => resolvePath(folder, match));
+function list(folder: string): FolderEntry[] {
+  const path = toSystemPath(folder);
+  const kindOf = (entry: Dirent<string | Buffer>): FolderEntry["kind"] =>
+    entry.isSymbolicLink() ? "link" : kindOfStats(entry);
+  forgetNamesIn(folder);
+  const entries = readdirSync(path, { withFileTypes: true });
+  if (!entries.some(({ name }) => isUndecoded(name)))
+    return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+  const rawEntries = readdirSync(path, { withFileTypes: true, encoding: "buffer" });
+  const names = decodeNames(
+    folder,
+    rawEntries.map(({ name }) => name),
+  );
+  return rawEntries.map((entry, index) => ({ name: names[index] as string, kind: kindOf(entry) }));
 }
 
 /** The real file system. */
 export const DISK: FileSystem = {
-  resolve: (folder, written) => withSlashes(resolve(folder, written)),
-  list: (folder) =>
-    readdirSync(folder, { withFileTypes: true }).map((entry) => ({
-      name: entry.name,
-      kind: entry.isSymbolicLink() ? "link" : kindOfStats(entry),
-    })),
-  kindOf: (path) => kindOfStats(statSync(path)),
-  realPath: (path) => withSlashes(realpathSync(path)),
+  resolve: (folder, written) => withGarbledNamesFound(withSlashes(resolve(folder, written))),
+  list,
+  kindOf: (path) => kindOfStats(statSync(toSystemPath(path))),
+  realPath: (path) => withSlashes(realPathOf(toSystemPath(path))),
   read,
-  glob,
+  // Loaded late, since most runs name no glob.
+  glob: async (pattern, folder, listing) => (await import("./glob.js")).expandGlob(pattern, folder, listing),
 };
 
 export function workingDirectory(): string {
-  return withSlashes(process.cwd());
+  const cwd = process.cwd();
+  return isUndecoded(cwd) ? realPathOf(".") : withSlashes(cwd);
 }

@@ -8,17 +8,17 @@ import {
   fsyncSync,
   openSync,
   readFileSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { childOf, parentOf } from "../text/paths.js";
 import { RunError, systemError } from "../text/run-error.js";
 import { realPathOrSelf } from "../workspace/file-system.js";
 import type { FixedFile } from "../workspace/fix-workspace.js";
 import { DISK } from "./disk.js";
+import { toSystemPath } from "./legacy-names.js";
 
 /**
  * Replaces a file in one step, so that a failure leaves the old one whole. Its mode, its owner and any
@@ -31,17 +31,18 @@ export function writeAtomically(
   pieces: Iterable<string | Uint8Array>,
   expected?: Uint8Array,
 ): void {
-  let temporary: string | undefined;
+  let temporary: string | Buffer | undefined;
   try {
-    const old = statSync(absolute, { throwIfNoEntry: false });
+    const old = statSync(toSystemPath(absolute), { throwIfNoEntry: false });
     // A device or a FIFO, such as /dev/stdout, must be written to and not replaced.
     if (old && !old.isFile() && !expected) {
-      writeTo(openSync(absolute, "w"), pieces, () => {});
+      writeTo(openSync(toSystemPath(absolute), "w"), pieces, () => {});
       return;
     }
-    const target = old ? realpathSync(absolute) : absolute;
+    const real = old ? DISK.realPath(absolute) : absolute;
+    const target = toSystemPath(real);
     if (old) accessSync(target, constants.W_OK);
-    const name = join(dirname(target), `.tp1lint-${process.pid}-${Date.now()}.tmp`);
+    const name = toSystemPath(childOf(parentOf(real), `.tp1lint-${process.pid}-${Date.now()}.tmp`));
     const descriptor = openSync(name, "wx", old ? 0o600 : 0o666);
     temporary = name;
     writeTo(descriptor, pieces, () => {

@@ -1,43 +1,27 @@
-import type { CommandStatement, EnvironmentStatement, SetStatement, SyntaxTree } from "../../grammar/syntax-tree.js";
+import { parseText } from "../../grammar/parse.js";
+import type { CommandStatement, EnvironmentStatement, SetStatement } from "../../grammar/syntax-tree.js";
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
-import type { DecodedText } from "../text/encodings.js";
-import { fileNameOf } from "../text/paths.js";
 import { similarNames } from "../text/spelling.js";
 import { type BindingContext, bindCommand } from "./bind-command.js";
 import { bindSetting, leaveUnchecked } from "./bind-setting.js";
-import { bestHome, protocolOf } from "./classify.js";
-import { type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
+import { bestHome, protocolOf } from "./content.js";
+import type { Place } from "./definition.js";
+import { type Definition, type DefinitionFile, markWordsUnread, topOf } from "./definition.js";
 import { resolveModels } from "./models.js";
-import type { Candidate } from "./source.js";
+import type { FileIdentity, ParsedText, SkippedFile } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
-
-export interface ParsedFile extends DecodedText, Pick<Candidate, "path" | "role"> {
-  readonly tree: SyntaxTree;
-}
 
 const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
 
 /** Ties each statement of a file to what the catalog knows about it. */
-export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, context: BindingContext): DefinitionFile {
-  const { text, encoding, byteOrderMark, path, role, tree } = parsed;
-  const file: DefinitionFile = {
-    text,
-    encoding,
-    byteOrderMark,
-    path,
-    role,
-    tree,
-    name: fileNameOf(parsed.path),
-    kind,
-    definitions: [],
-    settingsToReview: [],
-    problems: [...parsed.tree.problems],
-    nameProblems: [],
-    unchecked: [],
-    freeText: [],
-    unreadWords: new Set(),
-  };
+export function bindFile(
+  identity: FileIdentity,
+  parsed: ParsedText,
+  kind: DefinitionId | undefined,
+  context: BindingContext,
+): DefinitionFile {
+  const file = unboundFile(identity, parsed, kind);
   const binder = kind && new FileBinder(file, context.catalog.get(kind), context);
   for (const statement of parsed.tree.statements) {
     if (statement.kind === "unreadable") markWordsUnread(file, statement);
@@ -51,6 +35,36 @@ export function bindFile(parsed: ParsedFile, kind: DefinitionId | undefined, con
   file.definitions.forEach(resolveModels);
   file.freeText.sort((a, b) => a.start - b.start);
   return file;
+}
+
+function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: DefinitionId | undefined): DefinitionFile {
+  const { path, absolute, name, role } = identity;
+  const { text, encoding, byteOrderMark, tree } = parsed;
+  return {
+    path,
+    absolute,
+    name,
+    role,
+    text,
+    encoding,
+    byteOrderMark,
+    tree,
+    kind,
+    definitions: [],
+    settingsToReview: [],
+    problems: [...tree.problems],
+    nameProblems: [],
+    unchecked: [],
+    freeText: [],
+    unreadWords: new Set(),
+  };
+}
+
+/** Where a finding about a file stands that could not be read. */
+export function topOfSkipped(skipped: SkippedFile): Place {
+  return topOf(
+    unboundFile(skipped, { text: "", encoding: "utf-8", byteOrderMark: false, tree: parseText("") }, undefined),
+  );
 }
 
 function leaveStatementUnchecked(

@@ -1,9 +1,8 @@
-import type { Span, SyntaxProblem, SyntaxTree, Word } from "../../grammar/syntax-tree.js";
+import type { Span, SyntaxProblem, Word } from "../../grammar/syntax-tree.js";
 import type { Edition } from "../catalog/editions.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
-import type { DecodedText } from "../text/encodings.js";
 import type { Flaw } from "./check-value.js";
-import type { Candidate } from "./source.js";
+import type { FileIdentity, ParsedText } from "./source.js";
 
 export interface Place extends Span {
   readonly file: DefinitionFile;
@@ -95,11 +94,7 @@ export interface Unchecked extends Span {
 }
 
 /** A file that has been parsed and bound to the catalog. */
-export interface DefinitionFile extends DecodedText {
-  readonly path: string;
-  readonly name: string;
-  readonly role: Candidate["role"];
-  readonly tree: SyntaxTree;
+export interface DefinitionFile extends ParsedText, FileIdentity {
   readonly kind: DefinitionId | undefined;
   /** Its own definition first, then those of any misplaced statements. */
   readonly definitions: Definition[];

@@ -35,6 +35,7 @@ export function effectiveIn(node: Node, id: DefinitionId, key: string): Effectiv
     !node.whole ||
     KEPT_ELSEWHERE.includes(id) ||
     node.declaring(id).length > 0 ||
+    node.hasUnread(id) ||
     (id === "user-default" && node.serversMayBeElsewhere);
   return mayExist ? UNKNOWN : omitted(node, spec, spec.operands.get(key));
 }

@@ -1,5 +1,6 @@
 import { append } from "../text/collections.js";
 import { stemOf } from "../text/paths.js";
+import { isPlainlyCopyName } from "./copy-names.js";
 
 /** Finds the file that a definition names. Repositories often add an extension, and Windows ignores letter case. */
 export class FileNames<File> {
@@ -7,10 +8,10 @@ export class FileNames<File> {
   private readonly byStem = new Map<string, File[]>();
   private readonly byLowerCase = new Map<string, File[]>();
 
-  /** @param exactOnly a backup such as `sysjnl.old` must not stand in for `sysjnl` */
-  add(name: string, file: File, exactOnly = false): void {
+  add(name: string, file: File): void {
     append(this.exact, name, file);
-    if (exactOnly) return;
+    // A copy such as `sysjnl.old` must not stand in for `sysjnl`.
+    if (isPlainlyCopyName(name)) return;
     append(this.byStem, stemOf(name), file);
     append(this.byLowerCase, name.toLowerCase(), file);
   }

@@ -12,7 +12,7 @@ import {
   type Scope,
   type Setting,
 } from "./definition.js";
-import type { Candidate, Skipped } from "./source.js";
+import type { SkippedFile } from "./source.js";
 
 /** The sources of one MCF process, as the configuration ties them together. Paths are as reports print them. */
 export interface McfLink {
@@ -38,10 +38,11 @@ const WHOLE_NODE: readonly DefinitionId[] = ["system-common", "system-services",
 /** One OpenTP1 system, or as much of it as the files show. */
 export class Node {
   readonly files: readonly DefinitionFile[];
-  readonly skipped: readonly (Skipped & Pick<Candidate, "role">)[];
+  readonly skipped: readonly SkippedFile[];
   readonly options: NodeOptions;
   /** It has betranrc, sysconf and sts, so a reference to something absent is an error. */
   readonly whole: boolean;
+  private readonly unreadKinds: ReadonlySet<DefinitionId | undefined>;
   private readonly referenced: ReadonlySet<DefinitionFile>;
   private readonly byKind = new Map<DefinitionId, Definition[]>();
   private readonly soleByKind = new Map<DefinitionId, Definition | undefined>();
@@ -56,6 +57,7 @@ export class Node {
     this.skipped = skipped;
     this.referenced = referenced;
     this.options = options;
+    this.unreadKinds = new Set(skipped.map(({ fixedName }) => fixedName?.kind));
     for (const file of files)
       for (const definition of file.definitions) append(this.byKind, definition.spec.id, definition);
     const unread = skipped.some(({ reason, role }) => reason === "unreadable" && role !== "ignored");
@@ -91,10 +93,17 @@ export class Node {
     if (!this.soleByKind.has(id)) {
       const own = this.declaring(id).filter(({ misplaced }) => !misplaced);
       const notIgnored = own.filter(({ file }) => file.role !== "ignored");
-      const fixed = own.find(({ file, spec }) => file.name.toLowerCase() === spec.file);
+      const fixed =
+        own.find(({ file, spec }) => file.name === spec.file) ??
+        own.find(({ file, spec }) => file.name.toLowerCase() === spec.file);
       this.soleByKind.set(id, fixed ?? [notIgnored, own].find(({ length }) => length === 1)?.[0]);
     }
     return this.soleByKind.get(id);
+  }
+
+  /** Whether the node has the file of this fixed name, though it could not be read. */
+  hasUnread(id: DefinitionId): boolean {
+    return this.unreadKinds.has(id);
   }
 
   /** A command wherever it stands, except in ignored files. */

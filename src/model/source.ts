@@ -1,5 +1,7 @@
+import type { SyntaxTree } from "../../grammar/syntax-tree.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import type { DecodedText } from "../text/encodings.js";
+import type { FixedName } from "./fixed-names.js";
 
 export type SkipReason =
   | "binary"
@@ -20,19 +22,30 @@ export interface Skipped {
   readonly reason: SkipReason;
 }
 
-/** A file of a node that may turn out to be a definition. */
-export interface Candidate {
+/** Where a file lies, and what it is to its node. */
+export interface FileIdentity {
   /** As reports print it. */
   readonly path: string;
+  /** What does not depend on the working directory. */
+  readonly absolute: string;
+  /** The name by which the node knows it. */
+  readonly name: string;
   /**
    * `linted`: the user asked for it. `context`: other files are checked against it.
    * `ignored`: it only declares names for others to refer to.
    */
   readonly role: "linted" | "context" | "ignored";
+}
+
+/** A file of a node that may turn out to be a definition. */
+export interface Candidate {
+  readonly identity: FileIdentity;
   /** The user named it, so it is a definition whatever it looks like. */
   readonly named?: boolean;
   /** Why to skip it unread, unless another definition names it. */
   readonly skipReason?: SkipReason;
+  /** For a link to a file in the same folder, that file's absolute path. */
+  readonly sameAs?: string;
   /** It lies in `lib/sysconf`, among the product's own files. */
   readonly inSysconf?: boolean;
   /** Its kind, by the user's word. */
@@ -40,5 +53,16 @@ export interface Candidate {
   /** Its kind if nothing else tells. */
   readonly kindIfUnknown?: DefinitionId;
   /** @param wanted the file is known to be a definition, so a large one is read without a look at its head first */
-  read(wanted: boolean): DecodedText | SkipReason;
+  read(wanted: boolean): ParsedText | SkipReason;
+}
+
+export interface ParsedText extends DecodedText {
+  readonly tree: SyntaxTree;
+}
+
+/** A file of a node that was not read as a definition. */
+export interface SkippedFile extends FileIdentity {
+  readonly reason: SkipReason;
+  /** It has a name that OpenTP1 looks for. */
+  readonly fixedName: FixedName | undefined;
 }

@@ -13,10 +13,7 @@ export const SKIP_REASONS: Readonly<Record<SkipReason, Text>> = {
   danglingLink: { en: "broken symbolic link", ja: "リンク先のないシンボリックリンク" },
   linkLoop: { en: "symbolic link loop", ja: "循環するシンボリックリンク" },
   notRegular: { en: "not a regular file", ja: "通常のファイルではない" },
-  vanished: {
-    en: "vanished during the run, or its name is not UTF-8",
-    ja: "実行中に削除されたか、名前が UTF-8 ではない",
-  },
+  vanished: { en: "vanished during the run", ja: "実行中に削除された" },
   unreadable: { en: "cannot be read", ja: "読み込めない" },
 };
 

@@ -1,5 +1,8 @@
 import type { Run } from "../engine/outcome.js";
 import { counted, type Language, type Text } from "../text/language.js";
+import { printable } from "../text/printable.js";
+
+const MOST_SKIPPED_NAMED = 5;
 
 /** The last lines of the readable reports. */
 export function summaryOf({ summary, files, skipped }: Run, language: Language, verbose: boolean): string[] {
@@ -11,11 +14,13 @@ export function summaryOf({ summary, files, skipped }: Run, language: Language, 
     { en: counted(warnings, "warning"), ja: `警告 ${warnings} 件` },
     infos > 0 && { en: counted(infos, "info"), ja: `情報 ${infos} 件` },
   ]);
+  const isFew = skipped.length <= MOST_SKIPPED_NAMED && !verbose;
+  const names = isFew ? skipped.map(({ path }) => printable(path)).join(", ") : "";
   const gaps = join([
     unchecked > 0 && { en: `${counted(unchecked, "value")} not checked`, ja: `未検査の値 ${unchecked} 件` },
     skipped.length > 0 && {
-      en: `${counted(skipped.length, "file")} skipped`,
-      ja: `対象外のファイル ${skipped.length} 件`,
+      en: `${counted(skipped.length, "file")} skipped${names && `: ${names}`}`,
+      ja: `対象外のファイル ${skipped.length} 件${names && `: ${names}`}`,
     },
   ]);
   const main: Text = {

@@ -1,7 +1,9 @@
 import { byteOrderMark } from "./files/byte-order-mark.js";
 import { crlfLineEnding } from "./files/crlf-line-ending.js";
 import { lineTooLong } from "./files/line-too-long.js";
+import { nulByte } from "./files/nul-byte.js";
 import { unclassifiedFile } from "./files/unclassified-file.js";
+import { unreadFile } from "./files/unread-file.js";
 import { utf16Encoding } from "./files/utf16-encoding.js";
 import { applicationServerMismatch } from "./mcf/application-server-mismatch.js";
 import { cappedValue } from "./mcf/capped-value.js";
@@ -81,6 +83,8 @@ export const NODE_RULES: readonly Rule[] = [
   lineTooLong,
   unclassifiedFile,
   utf16Encoding,
+  nulByte,
+  unreadFile,
   editionMismatch,
   misplacedStatement,
   platformMismatch,

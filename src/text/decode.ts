@@ -11,6 +11,7 @@ const SNIFFED_BYTES = 8192;
 /** Less the blanks, line ends, end-of-file mark and escape that text has. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
 const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
+const ASCII_TEXT = /[A-Za-z_]{3,}|^#(?!\0)/gm;
 const LINE_FEED = 0x0a;
 /** What a wrong guess between the Japanese encodings is full of: controls, half-width kana and user-defined characters. */
 const UNLIKELY = /[\u0080-\u009f\uff61-\uff9f\ue000-\uf8ff]/g;
@@ -21,25 +22,28 @@ export function byteOrderMarkOf(bytes: Uint8Array): { encoding: Encoding; length
   return found && { encoding: found[0], length: found[1].length };
 }
 
-/** Definitions are mostly ASCII, so in UTF-16 most bytes on one side of the pairs are zero and few on the other. */
+/** Definitions are mostly ASCII words, and only the right one of three ways to read the bytes shows them. */
 export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (head.length < 4 || !head.includes(0)) return undefined;
-  const share = (parity: number): number =>
-    head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);
-  const [even, odd] = [share(0), share(1)];
-  if (Math.max(even, odd) <= 0.3 || Math.min(even, odd) >= 0.05) return undefined;
-  const encoding = odd > even ? "utf-16le" : "utf-16be";
-  return /[\n#]|set/.test(decodeAs(head, encoding)) ? encoding : undefined;
+  const score = (encoding: Encoding): number => decodeAs(head, encoding).match(ASCII_TEXT)?.join("").length ?? 0;
+  const encoding = score("utf-16le") >= score("utf-16be") ? "utf-16le" : "utf-16be";
+  const text = decodeAs(head, encoding);
+  return score(encoding) > score("latin1") && /[\n#]|set/.test(text) && !hasManyControls(text) ? encoding : undefined;
 }
 
-/** @param tolerant lets a stray zero byte pass, for a file whose name says that it is a definition */
-export function isBinary(bytes: Uint8Array, tolerant: boolean): boolean {
+/** Zero bytes at the end of a line do not count, since a transfer or a fixed record length may have padded it. */
+function hasManyControls(text: string): boolean {
+  const unpadded = text.replace(/\0+/g, "\0").replace(/\0(?=[\r\n]|$)|(?<=\n)\0/g, "");
+  if (unpadded === "") return text !== "";
+  const controls = unpadded.match(CONTROLS)?.length ?? 0;
+  return controls > 2 && controls > unpadded.length / 20;
+}
+
+export function isBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (byteOrderMarkOf(head)?.encoding.startsWith("utf-16") || unmarkedUtf16(head)) return false;
-  if (!tolerant && head.includes(0)) return true;
-  const controls = decodeAs(head, "utf-8").match(CONTROLS)?.length ?? 0;
-  return controls > 2 && controls > head.length / 20;
+  return hasManyControls(decodeAs(head, "utf-8"));
 }
 
 const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
@@ -108,4 +112,9 @@ export function toText(content: Uint8Array | string, forced?: Encoding): Decoded
   if (typeof content !== "string") return decode(content, forced);
   const byteOrderMark = content.startsWith("\ufeff");
   return { text: content.slice(Number(byteOrderMark)), encoding: "utf-8", byteOrderMark };
+}
+
+/** A file name has no lines and no byte order mark. Bytes of no known encoding each become one character. */
+export function decodeName(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  return detect(bytes) ?? { text: decodeAs(bytes, "latin1"), encoding: "latin1" };
 }

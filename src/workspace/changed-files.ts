@@ -1,8 +1,8 @@
 import { CONFIG_FILE } from "../config/scopes.js";
+import { isOtherTextName } from "../model/copy-names.js";
 import type { Node } from "../model/node.js";
 import { fileNameOf, isWithin, parentOf } from "../text/paths.js";
 import type { NodePlan } from "./node-plan.js";
-import { skipReasonByName } from "./skipped-names.js";
 import type { Workspace } from "./workspace.js";
 
 /**
@@ -19,16 +19,13 @@ export function addChangedFiles(
   const reconfigured: string[] = [];
   for (const file of paths.map((path) => workspace.resolve(path))) {
     const folder = parentOf(file);
+
     if (fileNameOf(file) === CONFIG_FILE) {
       reconfigured.push(folder);
       targets.addFolder(folder);
     } else if (!configurations.of(folder).ignoresFile(file)) {
       const entry = folders.entryAt(file);
-      if (
-        (entry ? entry.skip : skipReasonByName(fileNameOf(file), () => false)) &&
-        !configurations.of(folder).kindOf(file)
-      )
-        continue;
+      if ((entry ? entry.skip : isOtherTextName(fileNameOf(file))) && !configurations.of(folder).kindOf(file)) continue;
       const root = roots.rootOf(folder);
       if (entry) changed.add(workspace.display(file));
       else lostFile.add(root);

@@ -12,6 +12,7 @@ export class Configurations {
   private readonly fileSystem: FileSystem;
   private readonly cwd: string;
   private readonly given: Configuration | undefined;
+
   private readonly byFolder = new Map<string, Configuration>();
 
   constructor(fileSystem: FileSystem, cwd: string, given: string | Config | undefined) {
@@ -30,6 +31,16 @@ export class Configurations {
       this.byFolder.set(folder, found);
     }
     return found;
+  }
+
+  /** Whether a walk passes a folder by. Nothing brings back the files of one that has a configuration of its own. */
+  ignoresFolder(folder: string): boolean {
+    const outer = this.of(parentOf(folder));
+    return outer.ignoresFolder(folder) && (!outer.bringsFilesBack || (!this.given && this.hasFile(folder)));
+  }
+
+  ignoresFile(file: string): boolean {
+    return this.of(parentOf(file)).ignoresFile(file);
   }
 
   private find(folder: string): Configuration {

@@ -9,6 +9,13 @@ export interface FolderEntry {
   readonly kind: FileKind | "link";
 }
 
+export interface GlobEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+export type GlobListing = (folder: string) => readonly GlobEntry[];
+
 /**
  * All that the workspace needs of a disk, a git revision or a set of dropped files. Paths are absolute, with `/`.
  * A call that fails throws an error with a POSIX `code`, such as ENOENT.
@@ -24,7 +31,7 @@ export interface FileSystem {
   /** Bytes are cut off after `mostBytes`. */
   read(path: string, mostBytes: number): FileContent;
   /** The matches below a folder, or nothing if the pattern is no glob. Absent where paths are taken literally. */
-  glob?(pattern: string, folder: string): Promise<string[] | undefined>;
+  glob?(pattern: string, folder: string, list: GlobListing): Promise<string[] | undefined>;
 }
 
 /** Absent where there is nothing, or nothing that may be looked at. */

@@ -1,10 +1,12 @@
-import { definitionByFileName } from "../catalog/catalog.js";
+import { isNotesName, originalsOf } from "../model/copy-names.js";
+import { fixedNameOf } from "../model/fixed-names.js";
 import type { SkipReason } from "../model/source.js";
 import { compareText } from "../text/collections.js";
 import { ancestryOf, childOf, fileNameOf, isWithin, parentOf } from "../text/paths.js";
 import { codeOf } from "../text/run-error.js";
 import type { FileSystem, FolderEntry } from "./file-system.js";
-import { isBackupName, NEVER_ENTERED, skipReasonByName } from "./skipped-names.js";
+
+export const NEVER_ENTERED: readonly string[] = [".git", "node_modules", ".svn", ".hg", "CVS"];
 
 export interface Entry {
   readonly name: string;
@@ -12,13 +14,15 @@ export interface Entry {
   readonly isFolder: boolean;
   /** Why a walk passes it by. A file may still be read if a definition names it. */
   readonly skip: SkipReason | undefined;
+  /** For a link to something in the same folder, the path of that. */
+  readonly sameAs?: string | undefined;
 }
 
 export interface Listing {
   readonly entries: readonly Entry[];
   /** Why the folder could not be read. */
   readonly error?: unknown;
-  /** It has vanished, its name is not UTF-8, or only standard input names it. */
+  /** It has vanished. */
   readonly absent?: boolean;
   readonly isRepositoryRoot?: boolean;
 }
@@ -51,35 +55,36 @@ export class Folders {
   private read(folder: string): Listing {
     try {
       const found = this.fileSystem.list(folder);
-      const names = new Set(found.map(({ name }) => name));
       const entries = found
         .filter(({ name }) => !NEVER_ENTERED.includes(name))
-        .map((entry) => this.toEntry(folder, entry, names));
-      return { entries: entries.sort((a, b) => compareText(a.name, b.name)), isRepositoryRoot: names.has(".git") };
+        .map((entry) => this.toEntry(folder, entry));
+      return {
+        entries: withCopiesSkipped(entries).sort((a, b) => compareText(a.name, b.name)),
+        isRepositoryRoot: found.some(({ name }) => name === ".git"),
+      };
     } catch (error) {
       return codeOf(error) === "ENOENT" ? { entries: [], absent: true } : { entries: [], error };
     }
   }
 
-  private toEntry(folder: string, { name, kind }: FolderEntry, siblings: ReadonlySet<string>): Entry {
+  private toEntry(folder: string, { name, kind }: FolderEntry): Entry {
     const absolute = childOf(folder, name);
-    if (kind === "other") return { name, absolute, isFolder: false, skip: "notRegular" };
-    const { isFolder, skip } =
-      kind === "link" ? this.followLink(absolute) : { isFolder: kind === "folder", skip: undefined };
-    if (isFolder) return { name, absolute, isFolder, skip: skip ?? (isBackupName(name) ? "backup" : undefined) };
-    return { name, absolute, isFolder, skip: skip ?? skipReasonByName(name, (other) => siblings.has(other)) };
+    if (kind === "link") return { name, absolute, ...this.followLink(absolute) };
+    return { name, absolute, isFolder: kind === "folder", skip: kind === "other" ? "notRegular" : undefined };
   }
 
-  private followLink(link: string): Pick<Entry, "isFolder" | "skip"> {
+  private followLink(link: string): Omit<Entry, "name" | "absolute"> {
     try {
       const kind = this.fileSystem.kindOf(link);
       if (kind === "other") return { isFolder: false, skip: "notRegular" };
       const target = this.fileSystem.realPath(link);
       if (kind === "folder" && this.leadsBack(link, target)) return { isFolder: true, skip: "linkLoop" };
-      // A second name for something in the same folder would make all that it declares a duplicate.
-      const isAlias =
-        parentOf(target) === this.fileSystem.realPath(parentOf(link)) && !definitionByFileName(fileNameOf(link));
-      return { isFolder: kind === "folder", skip: isAlias ? "alias" : undefined };
+      const isBeside = parentOf(target) === this.fileSystem.realPath(parentOf(link));
+      return {
+        isFolder: kind === "folder",
+        skip: undefined,
+        sameAs: isBeside ? childOf(parentOf(link), fileNameOf(target)) : undefined,
+      };
     } catch (error) {
       if (codeOf(error) === "EACCES") return { isFolder: false, skip: undefined };
       return { isFolder: false, skip: codeOf(error) === "ELOOP" ? "linkLoop" : "danglingLink" };
@@ -90,4 +95,21 @@ export class Folders {
   private leadsBack(link: string, target: string): boolean {
     return [...ancestryOf(parentOf(link))].some((folder) => isWithin(target, this.fileSystem.realPath(folder)));
   }
+}
+
+/** Of two names for the same definitions only one is read: the other would make all that they declare a duplicate. */
+function withCopiesSkipped(entries: readonly Entry[]): Entry[] {
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const isCopy = ({ name, isFolder }: Entry): boolean =>
+    originalsOf(name, isFolder ? "folder" : "file").some((original) => {
+      const other = byName.get(original);
+      return other?.isFolder === isFolder && !other.skip;
+    });
+  const reasonFor = (entry: Entry): SkipReason | undefined => {
+    if (isCopy(entry)) return "backup";
+    if (!entry.isFolder && isNotesName(entry.name)) return "notDefinition";
+    const target = entry.sameAs && byName.get(fileNameOf(entry.sameAs));
+    return target && !isCopy(target) && !fixedNameOf(entry.name) ? "alias" : undefined;
+  };
+  return entries.map((entry) => (entry.skip ? entry : { ...entry, skip: reasonFor(entry) }));
 }

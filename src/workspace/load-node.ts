@@ -1,8 +1,7 @@
 import type { Configuration } from "../config/scopes.js";
 import { assembleNode } from "../model/assemble.js";
 import type { Node } from "../model/node.js";
-import type { Candidate, SkipReason } from "../model/source.js";
-import type { DecodedText } from "../text/encodings.js";
+import type { Candidate, FileIdentity, ParsedText, SkipReason } from "../model/source.js";
 import { fileNameOf, parentOf } from "../text/paths.js";
 import { codeOf, RunError, systemError } from "../text/run-error.js";
 import type { NodePlan } from "./node-plan.js";
@@ -35,7 +34,7 @@ export function loadNode(workspace: Workspace, plan: NodePlan, peers: readonly N
   );
 }
 
-function roleOf(workspace: Workspace, configuration: Configuration, file: string): Candidate["role"] {
+function roleOf(workspace: Workspace, configuration: Configuration, file: string): FileIdentity["role"] {
   if (workspace.targets.files.has(file)) return "linted";
   return configuration.ignoresFile(file) ? "ignored" : "context";
 }
@@ -45,12 +44,15 @@ function candidateOf(workspace: Workspace, plan: NodePlan, file: string): Candid
   const { definition, encoding = configuration.encodingOf(file) } = workspace.options;
   const named = workspace.targets.files.get(file);
   const role = roleOf(workspace, configuration, file);
-  const configuredKind = configuration.kindOf(file);
-  const found = named ? undefined : workspace.folders.entryAt(file)?.skip;
-  const isOverruled = configuredKind && found === "notDefinition" && !/^(?:readme|\.)/i.test(fileNameOf(file));
-  const skipReason = isOverruled ? undefined : found;
+  const isHidden = !named && fileNameOf(file).startsWith(".");
+  const configuredKind = isHidden ? undefined : configuration.kindOf(file);
+  const entry = workspace.folders.entryAt(file);
+  const name = fileNameOf(file);
+  // A glob of `definitions` may take in a folder's README, but not on purpose.
+  const isOverruled = named || (configuredKind && entry?.skip === "notDefinition" && !/^readme/i.test(name));
+  const skipReason = isOverruled ? undefined : entry?.skip;
   const path = workspace.display(file);
-  const read = (wanted: boolean): DecodedText | SkipReason => {
+  const read = (wanted: boolean): ParsedText | SkipReason => {
     if (skipReason === "notRegular" || skipReason === "danglingLink" || skipReason === "linkLoop") return skipReason;
     try {
       const reading = { path, wanted, catalog: configuration.catalog, encoding };
@@ -62,10 +64,10 @@ function candidateOf(workspace: Workspace, plan: NodePlan, file: string): Candid
     }
   };
   return {
-    path,
-    role,
+    identity: { path, absolute: file, name, role },
     named,
     skipReason,
+    sameAs: entry?.sameAs,
     inSysconf: isSysconf(parentOf(file)),
     kind: (named && definition) || configuredKind,
     kindIfUnknown: named === false ? definition : undefined,

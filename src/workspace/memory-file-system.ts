@@ -1,5 +1,5 @@
 import { fileNameOf, parentOf, resolvePath } from "../text/paths.js";
-import type { FileContent, FileKind, FileSystem, FolderEntry } from "./file-system.js";
+import type { FileContent, FileKind, FileSystem, FolderEntry, GlobListing } from "./file-system.js";
 import { kindAt, realPathOrSelf } from "./file-system.js";
 
 function notFound(): never {
@@ -61,7 +61,7 @@ export class MemoryFileSystem implements FileSystem {
     return typeof content === "string" ? content : content.subarray(0, mostBytes);
   }
 
-  async glob(pattern: string, folder: string): Promise<string[] | undefined> {
-    return this.below.glob?.(pattern, folder);
+  async glob(pattern: string, folder: string, list: GlobListing): Promise<string[] | undefined> {
+    return this.below.glob?.(pattern, folder, list);
   }
 }

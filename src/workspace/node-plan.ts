@@ -1,8 +1,9 @@
+import { CONFIG_FILE } from "../config/scopes.js";
+import { isPlainlyCopyName } from "../model/copy-names.js";
 import { append, compareText } from "../text/collections.js";
 import { fileNameOf, parentOf } from "../text/paths.js";
 import type { Folders } from "./folders.js";
 import type { NodeRoots } from "./node-roots.js";
-import { isBackupName } from "./skipped-names.js";
 
 /** A node before its files are read. Paths are absolute. */
 export interface NodePlan {
@@ -22,7 +23,8 @@ export function planNodes(targets: ReadonlyMap<string, boolean>, folders: Folder
   const alone: NodePlan[] = [];
   for (const [file, named] of targets) {
     // A backup that is named is linted by itself: in its node, all that it declares would be a duplicate.
-    if (named && isBackupName(fileNameOf(file))) alone.push({ root: parentOf(file), files: [file], truncated: false });
+    if (named && isPlainlyCopyName(fileNameOf(file)) && folders.entryAt(file)?.skip === "backup")
+      alone.push({ root: parentOf(file), files: [file], truncated: false });
     else append(byRoot, roots.rootOf(parentOf(file)), file);
   }
   const taken = new Set(alone.flatMap(({ files }) => files));
@@ -43,7 +45,7 @@ function membersOf(root: string, folders: Folders, roots: NodeRoots, most: numbe
     const { entries, error } = folders.list(folder);
     if (files.length + queue.length + entries.length > most) return { files, truncated: true };
     truncated ||= error !== undefined;
-    for (const entry of entries) if (!entry.isFolder) files.push(entry.absolute);
+    for (const entry of entries) if (!entry.isFolder && entry.name !== CONFIG_FILE) files.push(entry.absolute);
     if (!roots.isNode(root)) break;
     for (const { absolute, skip } of roots.subfolders(folder))
       if (!skip && roots.rootOf(absolute) === root) queue.push(absolute);

@@ -1,10 +1,11 @@
-import { definitionByFileName } from "../catalog/catalog.js";
-import { hasAmbiguousName } from "../model/assemble.js";
+import { isCopyFolderName } from "../model/copy-names.js";
+import type { FixedName } from "../model/fixed-names.js";
+import { fixedNameOf } from "../model/fixed-names.js";
 import { childOf, fileNameOf, parentOf } from "../text/paths.js";
 import { kindAt } from "./file-system.js";
 import type { Entry, Folders } from "./folders.js";
-import { holdsDefinition } from "./read-file.js";
-import { isBackupFolderName, isBackupName, NEVER_ENTERED } from "./skipped-names.js";
+import { NEVER_ENTERED } from "./folders.js";
+import { definitionIn } from "./read-file.js";
 
 /** Which folders form a node where no configuration says so. */
 export class NodeRoots {
@@ -21,11 +22,14 @@ export class NodeRoots {
     return this.folders
       .list(folder)
       .entries.filter(({ isFolder }) => isFolder)
-      .map((entry) =>
-        !entry.skip && isBackupFolderName(entry.name) && this.isNode(this.rootOf(folder))
-          ? { ...entry, skip: "backup" }
-          : entry,
-      );
+      .map((entry) => (!entry.skip && this.holdsCopiesOfNode(entry) ? { ...entry, skip: "backup" } : entry));
+  }
+
+  /** `old/` inside a node, unless it has a fixed name that the node lacks: then the original is not there. */
+  private holdsCopiesOfNode({ name, absolute }: Entry): boolean {
+    if (!isCopyFolderName(name)) return false;
+    const originals = this.fixedNamesIn(this.rootOf(parentOf(absolute)));
+    return originals.length > 0 && this.fixedNamesIn(absolute).every((fixed) => originals.includes(fixed));
   }
 
   /** The directory of the node that a folder belongs to. A folder with no node above it is its own. */
@@ -59,8 +63,8 @@ export class NodeRoots {
     const detached =
       parent === folder ||
       this.folders.list(folder).isRepositoryRoot ||
-      isBackupFolderName(name) ||
-      isBackupName(name) ||
+      isCopyFolderName(name) ||
+      this.folders.entryAt(folder)?.skip === "backup" ||
       NEVER_ENTERED.includes(name);
     const above = detached ? undefined : this.rootOf(parent);
     const joins =
@@ -81,16 +85,21 @@ export class NodeRoots {
   private fixedNamesIn(folder: string): string[] {
     let names = this.fixedNames.get(folder);
     if (!names) {
-      const files = this.folders
-        .list(folder)
-        .entries.filter((entry) => !entry.isFolder && !entry.skip && definitionByFileName(entry.name));
-      const plain = files.filter(({ name }) => !hasAmbiguousName(name));
-      const telling =
-        plain.length > 0 ? plain : files.filter(({ absolute }) => holdsDefinition(this.folders.fileSystem, absolute));
+      const files = this.folders.list(folder).entries.flatMap((entry) => {
+        const fixed = !entry.isFolder && !entry.skip && fixedNameOf(entry.name);
+        return fixed ? { ...entry, fixed } : [];
+      });
+      const hasCertainName = files.some(({ fixed }) => fixed.certainty === "certain");
+      const telling = hasCertainName ? files : files.filter(({ absolute, fixed }) => this.isAsNamed(absolute, fixed));
       names = [...new Set(telling.map(({ name }) => name.toLowerCase()))];
       this.fixedNames.set(folder, names);
     }
     return names;
+  }
+
+  private isAsNamed(file: string, { kind, certainty }: FixedName): boolean {
+    const content = definitionIn(this.folders.fileSystem, file);
+    return certainty === "everyday" ? content !== undefined : content?.kindRatherThan(kind) === undefined;
   }
 }
 

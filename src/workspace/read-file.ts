@@ -1,8 +1,9 @@
 import { parseText } from "../../grammar/parse.js";
 import type { Catalog } from "../catalog/catalog.js";
-import { definitionByFileName, MANUAL_CATALOG } from "../catalog/catalog.js";
-import { Content } from "../model/classify.js";
-import type { SkipReason } from "../model/source.js";
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
+import { Content } from "../model/content.js";
+import { isOtherTextName } from "../model/copy-names.js";
+import type { ParsedText, SkipReason } from "../model/source.js";
 import { isBinary, toText } from "../text/decode.js";
 import type { DecodedText, Encoding } from "../text/encodings.js";
 import { fileNameOf } from "../text/paths.js";
@@ -12,6 +13,8 @@ import { checkLines, checkSize, LIMITS } from "./limits.js";
 
 /** Enough of a file to tell a log or an object from a definition. */
 const HEAD_BYTES = 64 * 1024;
+/** A repository may have thousands of scripts and documents, so they get a shorter look. */
+const OTHER_TEXT_HEAD_BYTES = 2 * 1024;
 
 export function notRegularError(path: string): RunError {
   return new RunError({ en: `${path} is not a regular file`, ja: `${path} は通常のファイルではありません` });
@@ -36,23 +39,8 @@ export function decodeWithinLimits(path: string, content: FileContent, encoding:
   return decoded;
 }
 
-function isBinaryFile(path: string, content: FileContent): boolean {
-  return typeof content !== "string" && isBinary(content, definitionByFileName(fileNameOf(path)) !== undefined);
-}
-
-/** What the head of a file holds. `unsure` is a file of nothing but comments so far. */
-function sniff(
-  head: FileContent,
-  path: string,
-  catalog: Catalog,
-  encoding: Encoding | undefined,
-): "binary" | "notDefinition" | "definition" | "unsure" {
-  if (isBinaryFile(path, head)) return "binary";
-  const { text } = toText(head, encoding);
-  if (text.startsWith("#!")) return "notDefinition";
-  const content = new Content(parseText(text), catalog);
-  if (content.isEmpty) return "unsure";
-  return content.isDefinition ? "definition" : "notDefinition";
+function isBinaryContent(content: FileContent): boolean {
+  return typeof content !== "string" && isBinary(content);
 }
 
 export interface CandidateReading {
@@ -64,27 +52,39 @@ export interface CandidateReading {
   readonly encoding: Encoding | undefined;
 }
 
-/** Reads a file that may be a definition. */
+/** Reads and parses a file that may be a definition. */
 export function readCandidate(
   read: (mostBytes: number) => FileContent,
   { path, wanted, catalog, encoding }: CandidateReading,
-): DecodedText | SkipReason {
-  let content = read(HEAD_BYTES);
-  if (content.length >= HEAD_BYTES) {
-    const found = wanted ? "definition" : sniff(content, path, catalog, encoding);
-    if (found === "binary" || found === "notDefinition") return found;
+): ParsedText | SkipReason {
+  const headBytes = !wanted && isOtherTextName(fileNameOf(path)) ? OTHER_TEXT_HEAD_BYTES : HEAD_BYTES;
+  let content = read(headBytes);
+  if (!encoding?.startsWith("utf-16") && isBinaryContent(content)) return "binary";
+  if (content.length >= headBytes) {
+    if (!wanted && !mayBeDefinition(contentOf(content, catalog, encoding))) return "notDefinition";
     content = read(LIMITS.fileBytes + 1);
-    checkSize(path, content.length);
   }
-  if (!encoding?.startsWith("utf-16") && isBinaryFile(path, content)) return "binary";
-  return decodeWithinLimits(path, content, encoding);
+  const decoded = decodeWithinLimits(path, content, encoding);
+  return { ...decoded, tree: parseText(decoded.text) };
 }
 
-/** Whether a file with an everyday name such as `log` is the definition of that name. */
-export function holdsDefinition(fileSystem: FileSystem, file: string): boolean {
+function contentOf(head: FileContent, catalog: Catalog, encoding?: Encoding): Content {
+  const decoded = toText(head.slice(0, HEAD_BYTES), encoding);
+  return new Content({ ...decoded, tree: parseText(decoded.text) }, catalog);
+}
+
+/** A head of nothing but comments leaves it open. */
+function mayBeDefinition(head: Content): boolean {
+  return !head.isScript && (head.isEmpty || head.isDefinition);
+}
+
+/** What the head of a file holds, if that is a definition. */
+export function definitionIn(fileSystem: FileSystem, file: string): Content | undefined {
   try {
-    return sniff(fileSystem.read(file, HEAD_BYTES), file, MANUAL_CATALOG, undefined) === "definition";
+    const head = fileSystem.kindOf(file) === "file" ? fileSystem.read(file, HEAD_BYTES) : "";
+    const content = isBinaryContent(head) ? undefined : contentOf(head, MANUAL_CATALOG);
+    return content?.isDefinition && !content.isScript ? content : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }

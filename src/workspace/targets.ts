@@ -1,9 +1,9 @@
 import { CONFIG_FILE } from "../config/scopes.js";
 import type { Skipped } from "../model/source.js";
-import { ancestryOf, parentOf, relativePath } from "../text/paths.js";
+import { ancestryOf, relativePath } from "../text/paths.js";
 import { codeOf, RunError, systemError } from "../text/run-error.js";
 import type { Configurations } from "./configurations.js";
-import type { FileKind } from "./file-system.js";
+import type { FileKind, GlobListing } from "./file-system.js";
 import { kindAt } from "./file-system.js";
 import type { Folders } from "./folders.js";
 import { checkFileCount } from "./limits.js";
@@ -53,7 +53,7 @@ export class Targets {
   }
 
   addFile(absolute: string, named: boolean): void {
-    if (this.configurations.of(parentOf(absolute)).ignoresFile(absolute)) this.skip(absolute, "ignored");
+    if (this.configurations.ignoresFile(absolute)) this.skip(absolute, "ignored");
     else this.files.set(absolute, named || (this.files.get(absolute) ?? false));
     checkFileCount(this.files.size + this.skipped.length + this.walked.size);
   }
@@ -67,7 +67,7 @@ export class Targets {
     checkFileCount(this.files.size + this.walked.size + entries.length);
     for (const entry of entries) if (!entry.isFolder && entry.name !== CONFIG_FILE) this.addFile(entry.absolute, false);
     for (const { absolute, skip } of this.roots.subfolders(folder)) {
-      const reason = skip ?? (this.configurations.of(folder).ignoresFolder(absolute) ? "ignored" : undefined);
+      const reason = skip ?? (this.configurations.ignoresFolder(absolute) ? "ignored" : undefined);
       if (reason) this.skip(absolute, reason);
       else this.walk(absolute);
     }
@@ -78,7 +78,12 @@ export class Targets {
     const { fileSystem } = this.folders;
     // The leading folders that exist are taken as they are, whatever characters their names have.
     const base = [...ancestryOf(absoluteGlob)].find((folder) => kindAt(fileSystem, folder) === "folder") ?? this.cwd;
-    const matches = await fileSystem.glob?.(relativePath(base, absoluteGlob), base).catch((error: unknown) => {
+    const list: GlobListing = (folder) => {
+      const { entries, error } = this.folders.list(folder);
+      if (error && codeOf(error) !== "ENOTDIR") throw error;
+      return entries.filter(({ skip }) => skip !== "linkLoop");
+    };
+    const matches = await fileSystem.glob?.(relativePath(base, absoluteGlob), base, list).catch((error: unknown) => {
       throw systemError("read", glob, error);
     });
     if (!matches) return false;
@@ -88,7 +93,7 @@ export class Targets {
       const entry = this.folders.entryAt(absolute);
       if (!entry) continue;
       if (!entry.isFolder) this.addFile(absolute, false);
-      else if (entry.skip) this.skip(absolute, entry.skip);
+      else if (entry.skip && entry.skip !== "alias") this.skip(absolute, entry.skip);
       else this.addFolder(absolute);
     }
     return true;

@@ -50,7 +50,7 @@ export class Workspace {
   addLooseFile(absolute: string, name: string): void {
     this.loose.set(absolute, name);
     this.looseByName.set(name, absolute);
-    if (!this.configurations.of(parentOf(absolute)).ignoresFile(absolute)) this.targets.addFile(absolute, true);
+    if (!this.configurations.ignoresFile(absolute)) this.targets.addFile(absolute, true);
   }
 
   /** Makes a path absolute that a user wrote or a report prints. */

@@ -19,7 +19,7 @@ test("the default report", () => {
       "  help: write 4100",
       "",
       "1 finding can be fixed with --fix",
-      "0 errors, 1 warning in 1 file (1 file skipped; see --verbose)",
+      "0 errors, 1 warning in 1 file (1 file skipped: conf/_mu01; see --verbose)",
       "",
     ].join("\n"),
   });

@@ -49,12 +49,6 @@ test("what has no one right answer, what is suppressed or off, and files that we
   for (const [name, text] of Object.entries(files)) expect(folder.read(name)).toBe(text);
 });
 
-test("a file is left alone if it would read as another encoding once fixed", () => {
-  const folder = scratch({ prc: "＃\0SET " });
-  expect(folder.run("--fix").status).toBe(1);
-  expect(folder.read("prc")).toBe("＃\0SET ");
-});
-
 test("--fix-dry-run prints a diff that applies, and writes nothing", () => {
   const lines = (first, last) => `set prc_corecompress=${first}\n${"# between\n".repeat(10)}set prc_prf_trace=${last}`;
   const folder = scratch({ "conf/prc": lines("y", "n") });

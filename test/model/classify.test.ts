@@ -86,7 +86,8 @@ describe("classifying", () => {
       "node_modules/x/prc": BAD,
     });
     const report = folder.json(".");
-    expect([kinds(report), report.diagnostics]).toEqual([{ prc: "process" }, []]);
+    expect(kinds(report)).toEqual({ prc: "process" });
+    expect(report.diagnostics).toMatchObject([{ file: "log", severity: "warning", rule: "unread-file" }]);
     expect(reasons(report)).toEqual({
       ...Object.fromEntries([...backups, "old"].map((name) => [name, "backup"])),
       ...Object.fromEntries(

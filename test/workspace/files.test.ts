@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, symlinkSync } from "node:fs";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { DISK } from "../../src/host/disk.js";
@@ -175,12 +175,6 @@ describe("the disk", () => {
       [2, "tp1lint: cannot read other: permission denied\n"],
       [0, ""],
     ]);
-  });
-
-  test("a folder whose name is not UTF-8 is listed as skipped", () => {
-    const folder = scratch({ prc: GOOD });
-    mkdirSync(Buffer.concat([Buffer.from(`${folder.root}/`), Buffer.from([0x8b, 0x8c])]));
-    expect(folder.json(".").skipped).toEqual([{ path: "\ufffd\ufffd", reason: expect.stringContaining("not UTF-8") }]);
   });
 
   test("a file that vanishes between the walk and the read is skipped", async () => {

@@ -31,7 +31,8 @@ export const unclassifiedFile: Rule = rule({
   check(node, report) {
     for (const file of node.files) {
       if (file.kind || file.tree.statements.length === 0) continue;
-      report(topOf(file), isUncataloguedFileName(file.name) ? "otherManual" : "unknown", { name: file.name });
+      const ofOtherProduct = isUncataloguedFileName(file.name) || /\bmodule\s*=\s*"?mqt/.test(file.text);
+      report(topOf(file), ofOtherProduct ? "otherManual" : "unknown", { name: file.name });
     }
   },
 });

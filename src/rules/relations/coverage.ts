@@ -17,6 +17,7 @@ export const MAY_BE_ABSENT: Text = {
 export function coverageOf(node: Node, id: DefinitionId): Coverage {
   const present = node.declaring(id).length > 0;
   const presentOr = (otherwise: Coverage): Coverage => (present ? otherwise : "none");
+  if (node.hasUnread(id)) return "none";
   switch (id) {
     case "user-service":
       return node.whole && !node.serversMayBeElsewhere ? "all" : presentOr("some");

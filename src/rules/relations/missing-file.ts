@@ -8,6 +8,7 @@ import { filesByName } from "../../model/servers.js";
 import type { Text } from "../../text/language.js";
 import { fileNameOf, stemOf } from "../../text/paths.js";
 import { didYouMean, similarNames } from "../../text/spelling.js";
+import { UNREAD_STATES } from "../files/unread-file.js";
 import { type Rule, rule } from "../rule.js";
 import { coverageOf, MAY_BE_ABSENT } from "./coverage.js";
 
@@ -31,8 +32,8 @@ export const missingFile: Rule = rule({
       ja: "{setting} に対応する{kind}のファイル {name} がノードにありません",
     },
     notDefinition: {
-      en: "{setting} names {kind}, but the file {name} is no definition",
-      ja: "{setting} には{kind}を指定しますが、ファイル {name} は定義ファイルではありません",
+      en: "{setting} names {kind}, but the file {name} {state}",
+      ja: "{setting} には{kind}を指定しますが、ファイル {name} は{state}",
     },
     otherKind: {
       en: "{setting} must name {kind}, but {name} is {actual}",
@@ -82,10 +83,15 @@ export const missingFile: Rule = rule({
             const [meant] = suggestions++ < MOST_SUGGESTIONS ? similarNames(item.text, unused) : [];
             const hint = didYouMean(meant);
             const uncertain = coverage === "some";
-            report(item, reason ? "notDefinition" : "absent", values, {
-              severity: uncertain ? "warning" : undefined,
-              help: hint ?? (uncertain ? MAY_BE_ABSENT : undefined),
-            });
+            report(
+              item,
+              reason ? "notDefinition" : "absent",
+              { ...values, state: UNREAD_STATES[reason ?? "binary"] ?? "" },
+              {
+                severity: uncertain ? "warning" : undefined,
+                help: hint ?? (uncertain ? MAY_BE_ABSENT : undefined),
+              },
+            );
           }
         }
       }
