@@ -17,6 +17,8 @@ export interface Diagnostic extends Range {
   readonly rule: string;
   readonly message: string;
   readonly help?: string;
+  /** Why it is no error, and the keys of the configuration that would settle it. The message says so too. */
+  readonly doubt?: { readonly reason: string; readonly settledBy: readonly string[] };
   readonly related: readonly RelatedLocation[];
   /** What `--fix` would change. */
   readonly fix?: readonly Replacement[];

@@ -6,6 +6,7 @@ import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
 import type { Language } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
 import { didYouMean, similarNames } from "../text/spelling.js";
+import { doubtOf } from "./certainty.js";
 import type { Finding, Outcome } from "./outcome.js";
 import { RULES } from "./rules.js";
 import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";
@@ -23,7 +24,7 @@ export interface LintSettings extends RuleOptions {
 
 /** Runs every rule on a node, and keeps the findings that the user asked for. */
 export function lintNode(node: Node, settings: LintSettings): Outcome {
-  const collector = new Collector(settings);
+  const collector = new Collector(node, settings);
   for (const rule of RULES.values()) rule.check?.(node, collector.reporterFor(rule), settings);
   const linted = node.files.filter(({ role }) => role === "linted");
   for (const file of linted) collector.reviewSuppressions(file);
@@ -50,10 +51,12 @@ interface FileState {
 
 class Collector {
   readonly findings: Finding[] = [];
+  private readonly node: Node;
   private readonly settings: LintSettings;
   private readonly states = new Map<DefinitionFile, FileState>();
 
-  constructor(settings: LintSettings) {
+  constructor(node: Node, settings: LintSettings) {
+    this.node = node;
     this.settings = settings;
   }
 
@@ -66,9 +69,12 @@ class Collector {
       if (!concernsUser) return;
       const { levels, suppressions } = this.stateOf(place.file);
       const message = rule.messages[key] as Message;
-      const level = levels[rule.id] ?? details.severity ?? message.severity ?? rule.severity;
-      if (suppressions.covers(rule.id, place) || level === "off") return;
-      this.findings.push(toFinding({ rule, place, message, values, details }, level, this.settings.language));
+      const severity = details.severity ?? message.severity ?? rule.severity;
+      if (suppressions.covers(rule.id, place)) return;
+      const doubt = severity === "error" ? doubtOf(this.node, place, details) : undefined;
+      const level = levels[rule.id] ?? (doubt ? "warning" : severity);
+      if (level === "off") return;
+      this.findings.push(toFinding({ rule, place, message, values, details, doubt }, level, this.settings.language));
     };
     report.unchecked = ({ file, start, end }: Place, name: string): void => {
       if (file.role === "linted")

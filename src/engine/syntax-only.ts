@@ -12,7 +12,7 @@ const LEFT_OUT = { "unclassified-file": "off", "unused-suppression": "off" } as 
 
 /** Lints a file as one of no known kind, which leaves the checks of its syntax. */
 export function syntaxDiagnostics(path: string, parsed: ParsedText, language: Language): Outcome {
-  const options = { path: ".", catalog: MANUAL_CATALOG, target: {} };
+  const options = { path: ".", root: "/", catalog: MANUAL_CATALOG, target: {} };
   const identity = { path, absolute: path, name: fileNameOf(path), role: "linted" } as const;
   const node = new Node([bindFile(identity, parsed, undefined, options)], [], new Set(), options);
   return merge([

@@ -1,10 +1,12 @@
 import { spanAt } from "../../grammar/spans.js";
 import type { Command, DefinitionFile, Place } from "../model/definition.js";
+import type { Doubt } from "../model/doubt.js";
 import { quote } from "../model/labels.js";
 import { maskedText } from "../model/secrets.js";
 import type { Details, Message, Rule, Severity } from "../rules/rule.js";
 import { fill, type Language, type Wording } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
+import { withDoubt } from "./certainty.js";
 import type { Finding } from "./outcome.js";
 
 /** One call of a rule's `report`. */
@@ -14,21 +16,24 @@ export interface Reported {
   readonly message: Message;
   readonly values: Readonly<Record<string, Wording>>;
   readonly details: Details;
+  readonly doubt: Doubt | undefined;
 }
 
 export function toFinding(
-  { rule, place, message, values, details }: Reported,
+  { rule, place, message, values, details, doubt }: Reported,
   severity: Severity,
   language: Language,
 ): Finding {
   const lines = linesOf(place.file);
   const help = details.help ? details.help[language] : message.help && fill(message.help, values, language);
+  const text = fill(message, values, language);
   return {
     file: place.file.path,
     ...lines.rangeOf(place),
     severity,
     rule: rule.id,
-    message: fill(message, values, language),
+    message: doubt ? withDoubt(text, doubt, language) : text,
+    ...(doubt && { doubt: { reason: doubt.reason[language], settledBy: doubt.settledBy } }),
     help,
     related: (details.related ?? []).flatMap(({ place: other, note }) =>
       other

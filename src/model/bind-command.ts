@@ -241,8 +241,16 @@ class CommandBinder {
   }
 
   /** @returns the name that may have been meant */
-  private unknown(written: Written, key: string, search: Omit<NameSearch, "complete">): string | undefined {
-    const problem = noteUnknownName(this.file, written.name, { ...search, complete: this.complete() });
+  private unknown(
+    written: Written,
+    key: string,
+    search: Omit<NameSearch, "complete" | "completeAsOf">,
+  ): string | undefined {
+    const problem = noteUnknownName(this.file, written.name, {
+      ...search,
+      complete: this.complete(),
+      completeAsOf: this.spec.completeAsOf,
+    });
     if (mayBeValid(problem)) leaveUnchecked(this.file, `${this.command.name} ${key}`, written, "unknownName");
     return problem.suggestion;
   }

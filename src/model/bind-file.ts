@@ -38,13 +38,14 @@ export function bindFile(
 }
 
 function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: DefinitionId | undefined): DefinitionFile {
-  const { path, absolute, name, role } = identity;
+  const { path, absolute, name, role, inferred } = identity;
   const { text, encoding, byteOrderMark, tree } = parsed;
   return {
     path,
     absolute,
     name,
     role,
+    inferred,
     text,
     encoding,
     byteOrderMark,
@@ -173,12 +174,13 @@ class FileBinder {
 
   private unknown(
     statement: SetStatement | CommandStatement,
-    search: Omit<Parameters<typeof noteUnknownName>[2], "owner" | "complete">,
+    search: Omit<Parameters<typeof noteUnknownName>[2], "owner" | "complete" | "completeAsOf">,
   ): void {
     const problem = noteUnknownName(this.file, statement.name, {
       ...search,
       owner: undefined,
       complete: this.complete,
+      completeAsOf: this.host.spec.completeAsOf,
     });
     if (mayBeValid(problem)) leaveStatementUnchecked(this.file, statement, "unknownName");
     else {

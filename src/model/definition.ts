@@ -74,6 +74,8 @@ export type NameProblem = Word &
         readonly owner: string | undefined;
         readonly known: () => Iterable<string>;
         readonly complete: boolean;
+        /** The last edition for which the list is whole. */
+        readonly completeAsOf: Edition | undefined;
         readonly suggestion: string | undefined;
         /** The name is one typo away from the suggestion, or is a manual's misprint of it. */
         readonly likeness: "misprint" | "typo" | undefined;

@@ -37,7 +37,8 @@ export function effectiveIn(node: Node, id: DefinitionId, key: string): Effectiv
     node.declaring(id).length > 0 ||
     node.hasUnread(id) ||
     (id === "user-default" && node.serversMayBeElsewhere);
-  return mayExist ? UNKNOWN : omitted(node, spec, spec.operands.get(key));
+  const liesNearby = !mayExist && spec.file !== undefined && node.options.nearby?.fileNamed(spec.file) !== undefined;
+  return mayExist || liesNearby ? UNKNOWN : omitted(node, spec, spec.operands.get(key));
 }
 
 export function numberOf({ value }: Pick<Effective, "value">): number | undefined {

@@ -4,6 +4,7 @@ import type { Selector } from "../catalog/constraints/selectors.js";
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { append } from "../text/collections.js";
+import { fileNameOf, parentOf } from "../text/paths.js";
 import {
   type Command,
   commandsNamed,
@@ -21,9 +22,20 @@ export interface McfLink {
   readonly application?: string | undefined;
 }
 
+/** Definitions near a node that belong to no other, and so may be its own. Each answer is a path as reports print it. */
+export interface Nearby {
+  fileNamed(name: string): string | undefined;
+  fileMentioning(word: string): string | undefined;
+}
+
 export interface NodeOptions {
   /** The node's directory, as reports print it. */
   readonly path: string;
+  /** Its directory, absolute. */
+  readonly root: string;
+  /** The configuration lists its files, so none is elsewhere and their links are certain. */
+  readonly declared?: boolean;
+  readonly nearby?: Nearby | undefined;
   readonly catalog: Catalog;
   readonly target: Target;
   readonly links?: readonly McfLink[] | undefined;
@@ -43,6 +55,7 @@ export class Node {
   /** It has betranrc, sysconf and sts, so a reference to something absent is an error. */
   readonly whole: boolean;
   private readonly unreadKinds: ReadonlySet<DefinitionId | undefined>;
+  private readonly ownFiles: ReadonlySet<DefinitionFile>;
   private readonly referenced: ReadonlySet<DefinitionFile>;
   private readonly byKind = new Map<DefinitionId, Definition[]>();
   private readonly soleByKind = new Map<DefinitionId, Definition | undefined>();
@@ -54,6 +67,7 @@ export class Node {
     options: NodeOptions,
   ) {
     this.files = files;
+    this.ownFiles = new Set(files);
     this.skipped = skipped;
     this.referenced = referenced;
     this.options = options;
@@ -93,9 +107,8 @@ export class Node {
     if (!this.soleByKind.has(id)) {
       const own = this.declaring(id).filter(({ misplaced }) => !misplaced);
       const notIgnored = own.filter(({ file }) => file.role !== "ignored");
-      const fixed =
-        own.find(({ file, spec }) => file.name === spec.file) ??
-        own.find(({ file, spec }) => file.name.toLowerCase() === spec.file);
+      const withFixedName = own.filter(({ file, spec }) => file.name.toLowerCase() === spec.file);
+      const fixed = withFixedName.find(({ file, spec }) => file.name === spec.file) ?? withFixedName[0];
       this.soleByKind.set(id, fixed ?? [notIgnored, own].find(({ length }) => length === 1)?.[0]);
     }
     return this.soleByKind.get(id);
@@ -114,13 +127,24 @@ export class Node {
     );
   }
 
-  /** The user service definitions may lie in a directory that is not part of the node. */
+  has(file: DefinitionFile): boolean {
+    return this.ownFiles.has(file);
+  }
+
+  /** Whether a definition names the file. */
+  isReferenced(file: DefinitionFile): boolean {
+    return this.referenced.has(file);
+  }
+
+  /** `env` puts the user service definitions in a directory that is not part of the node. */
   get serversMayBeElsewhere(): boolean {
     const variables = this.one("environment")?.variables;
     const directory = variables?.get("DCUAPCONFPATH")?.items[0]?.text;
-    if (directory === undefined || directory === variables?.get("DCCONFPATH")?.value) return false;
+    const isApart = directory !== undefined && directory !== variables?.get("DCCONFPATH")?.value;
+    if (!isApart || this.options.declared) return false;
     const name = directory.split(/[\\/]/).findLast(Boolean);
-    return !this.all("user-service").some(({ file }) => file.path.split("/").at(-2) === name);
+    const folders = this.all("user-service").map(({ file }) => parentOf(file.absolute));
+    return !folders.some((folder) => folder !== this.options.root && fileNameOf(folder) === name);
   }
 }
 

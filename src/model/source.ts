@@ -35,6 +35,8 @@ export interface FileIdentity {
    * `ignored`: it only declares names for others to refer to.
    */
   readonly role: "linted" | "context" | "ignored";
+  /** How it was inferred to belong to the node: it lies `beside` it, or it lacks the suffix of the node's own files. */
+  readonly inferred?: "beside" | "unsuffixed" | undefined;
 }
 
 /** A file of a node that may turn out to be a definition. */

@@ -3,7 +3,7 @@ import { compareEditions, DEFAULT_EDITION, type Edition, type Target } from "../
 import { similarNames } from "../text/spelling.js";
 import type { DefinitionFile, NameProblem } from "./definition.js";
 
-type UnknownName = Extract<NameProblem, { kind: "unknownName" }>;
+export type UnknownName = Extract<NameProblem, { kind: "unknownName" }>;
 
 /** Shorter names are too often one edit away from each other by chance. */
 const SHORTEST_TYPO = 6;
@@ -13,7 +13,7 @@ export function isComplete(completeAsOf: Edition | undefined, target: Target): b
   return completeAsOf !== undefined && compareEditions(target.edition ?? DEFAULT_EDITION, completeAsOf) <= 0;
 }
 
-export interface NameSearch extends Pick<UnknownName, "what" | "owner" | "known" | "complete"> {
+export interface NameSearch extends Pick<UnknownName, "what" | "owner" | "known" | "complete" | "completeAsOf"> {
   /** The name that a manual misprints as this one. */
   readonly misprintOf?: string | undefined;
   /** A better suggestion than the nearest spelling. */
@@ -24,7 +24,7 @@ export interface NameSearch extends Pick<UnknownName, "what" | "owner" | "known"
 
 /** Notes a name that the catalog lacks, with what may have been meant. */
 export function noteUnknownName(file: DefinitionFile, name: Word, search: NameSearch): UnknownName {
-  const { what, owner, known, complete, misprintOf, meant } = search;
+  const { what, owner, known, complete, completeAsOf, misprintOf, meant } = search;
   const spelled = what !== "option" && !search.knownElsewhere;
   // sts_file_name_8 is not a typo for sts_file_name_1.
   const stem = /\d$/.test(name.text) ? withoutNumber(name.text) : undefined;
@@ -35,7 +35,17 @@ export function noteUnknownName(file: DefinitionFile, name: Word, search: NameSe
   const suggestion = misprintOf ?? meant ?? typo ?? (spelled && complete ? nearest() : undefined);
   const isTypo = typo !== undefined || meant !== undefined;
   const likeness = (misprintOf && "misprint") || (isTypo ? "typo" : undefined);
-  const problem: UnknownName = { ...name, kind: "unknownName", what, owner, known, complete, suggestion, likeness };
+  const problem: UnknownName = {
+    ...name,
+    kind: "unknownName",
+    what,
+    owner,
+    known,
+    complete,
+    completeAsOf,
+    suggestion,
+    likeness,
+  };
   file.nameProblems.push(problem);
   return problem;
 }

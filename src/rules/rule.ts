@@ -1,6 +1,7 @@
 import type { Span } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
 import type { Place } from "../model/definition.js";
+import type { Doubt } from "../model/doubt.js";
 import type { Node } from "../model/node.js";
 import type { Workload } from "../sizing/inputs.js";
 import type { Edit } from "../text/edits.js";
@@ -18,16 +19,20 @@ export interface Message extends Text {
 }
 
 export interface Related {
-  readonly place: Place;
+  /** One without a place is left out, so a rule need not ask whether a value was written or is a default. */
+  readonly place: Place | undefined;
   readonly note: Text;
+  /** It only helps the reader, and the finding does not rest on it. */
+  readonly isHint?: boolean;
 }
 
 export interface Details {
   readonly severity?: Severity | undefined;
   /** Replaces the message's own help. */
   readonly help?: Text | undefined;
-  /** Entries without a place are left out, so a rule need not ask whether a value was written or is a default. */
-  readonly related?: readonly { readonly place: Place | undefined; readonly note: Text }[];
+  readonly related?: readonly Related[];
+  /** What the finding concludes from, beside its related places. The engine weighs it; see `doubtOf`. */
+  readonly restsOn?: readonly (Place | Doubt | undefined)[];
   /** Only where there is one right answer. */
   readonly fix?: readonly Edit[] | undefined;
   /** Tells apart several findings of one rule at one place, for baselines and fingerprints. */

@@ -3,6 +3,7 @@ import type { DefinitionId } from "../catalog/schema.js";
 import { type Effective, effective, effectiveIn, numberOf } from "../model/effective.js";
 import { openFilesOf } from "../model/forced-values.js";
 import type { Node } from "../model/node.js";
+import { isFileless } from "../model/usage.js";
 import { DYNAMIC_POOL, STATIC_POOL, socketsFor, toKilobytes, WORK_AREA } from "./formulas.js";
 import type { Workload } from "./inputs.js";
 import { protocolReadings, socketReadings } from "./readings.js";
@@ -55,7 +56,8 @@ export function estimateNode(node: Node, workload: Workload): NodeEstimate {
 
   const sockets = socketReadings(node, "maximumProcesses");
   const processSockets = termsOf("processSockets", sockets, workload);
-  const journalSockets = termsOf("journalSockets", sockets, workload);
+  const hasJournal = !isFileless(node);
+  const journalSockets = hasJournal ? termsOf("journalSockets", sockets, workload) : [];
   const mcfSockets = hasMcf ? termsOf("mcfSockets", {}, workload) : [];
   const mcfFiles = memory.processes.map((process) =>
     termsOf("mcfFiles", process.data ? protocolReadings(process.data) : {}, workload, process),
@@ -104,7 +106,9 @@ export function estimateNode(node: Node, workload: Workload): NodeEstimate {
     needs: [
       ...(hasMcf ? mcfNeeds : []),
       operand("process", "max_socket_descriptors", "descriptors", totalOf(processSockets), socketsFor),
-      operand("journal", "max_socket_descriptors", "descriptors", totalOf(journalSockets), socketsFor),
+      ...(hasJournal
+        ? [operand("journal", "max_socket_descriptors", "descriptors", totalOf(journalSockets), socketsFor)]
+        : []),
     ],
     notes: (Object.keys(notes) as EstimateNote[]).filter((note) => notes[note]),
     processes: memory.processes.flatMap(({ aliases }) => aliases),

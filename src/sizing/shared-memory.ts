@@ -1,4 +1,4 @@
-import { type McfProcess, mcfProcessesOf } from "../model/mcf-processes.js";
+import { type McfProcess, mcfProcessesOf, registeredServices } from "../model/mcf-processes.js";
 import type { Node } from "../model/node.js";
 import { FORMULAS, type Product } from "./formulas.js";
 import type { Workload } from "./inputs.js";
@@ -25,7 +25,7 @@ const XMAP3_INPUTS: readonly string[] = [
 /** Applies appendix B.2 to a node. */
 export function sharedMemoryOf(node: Node, workload: Workload): SharedMemory {
   if (!usesMcf(node)) return { terms: [], processes: [], overcounted: false };
-  const services = node.commands("mcf-manager", "mcfmcname").length;
+  const services = registeredServices(node);
   const processes = sizedProcesses(node, workload.mcfProcesses ?? services);
   const xmap3 = usesXmap3(node) || XMAP3_INPUTS.some((name) => (workload[name] ?? 0) > 0);
   const manager = managerReadings(node, processes, xmap3);

@@ -21,6 +21,7 @@ export function loadNode(workspace: Workspace, plan: NodePlan, peers: readonly N
     plan.files.map((file) => candidateOf(workspace, plan, file)),
     {
       path: workspace.display(plan.root),
+      root: plan.root,
       catalog: configuration.catalog,
       target: { edition, platform },
       links: configuration.config.links?.map(({ common, data, application }) => ({

@@ -12,17 +12,17 @@ test.each([
   // Without --edition, then 30, 50, A1, B0, C0 and D0.
   ["scd", "set scd_server_count=4096", "- - - - - - -"],
   ["scd", "set scd_server_count=4097", "warning error error - - - -"],
-  ["scd", "set scd_server_count=8193", "error error error error error error error"],
+  ["scd", "set scd_server_count=8193", "error error error error error warning warning"],
   ["lck", "set lck_limit_fordam=327671", "warning error - - - - -"],
-  ["mcfmngr", "mcfmcomn -p 1945600", "- - - error error error error"],
+  ["mcfmngr", "mcfmcomn -p 1945600", "- - - error warning warning warning"],
   ["mcfmngr", "mcfmcomn -p 300 -r 1", "- - - error error error error"],
-  ["mcfcomn", "mcftsts -l 2049", "- - - error error error error"],
+  ["mcfcomn", "mcftsts -l 2049", "- - - error warning warning warning"],
   ["prc", "set prc_take_over_dlpath=Y", "warning error - - - - -"],
   ["log", "set log_netm_out=Y", "- - - error error error error"],
   ["env", "set shmpool_attribute=hugepage", "warning error error error - - -"],
   ["scd", "scdbufgrp -g a -n 61441", "error error error - - - -"],
   ["trn", "set trn_tran_process_count=8192", "- - - - - - -"],
-  ["prc", "set prc_future_operand=1", "error error error info info info info"],
+  ["prc", "set prc_future_operand=1", "warning error error info info info info"],
   ["prc", "set prc_proces_count=1", "error error error warning warning warning warning"],
 ])("%s with %s: %s", (name, line, expected) => {
   const editions = [undefined, "30", "50", "A1", "B0", "C0", "D0"];

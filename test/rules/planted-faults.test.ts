@@ -83,7 +83,7 @@ test("sources with unrelated names are linked by elimination, or by the configur
     "startup.psvr": four,
     ...rest
   } = shopWith("bank.common", "mcftcomn", "mcftsts -l 1\nmcftcomn");
-  expect(found({ ...rest, one, two, three, four })).toEqual(["error mcf-capacity"]);
+  expect(found({ ...rest, one, two, three, four })).toEqual(["warning mcf-capacity"]);
   expect(found({ one, two, three, four })).toEqual([]);
   expect(found({ one, two, three, four }, { config: { links: [{ common: "one", data: "two" }] } })).toEqual([
     "error mcf-capacity",
@@ -96,5 +96,6 @@ test("a buffer group that no common part has is wrong even without a link", () =
     two: SHOP["bank.tcp"].replace("rcvbuf=2", "rcvbuf=3"),
     three: SHOP["startup.common"],
   };
-  expect(found(files)).toEqual(["error undefined-buffer-group"]);
+  expect(found({ ...files, manager: SHOP.manager })).toEqual(["error undefined-buffer-group"]);
+  expect(found(files)).toEqual(["warning undefined-buffer-group"]);
 });

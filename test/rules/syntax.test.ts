@@ -67,10 +67,10 @@ test.each([
 
 test.each(["constructor", "__proto__", "toString", "hasOwnProperty"])("%s is an ordinary unknown name", (name) => {
   expect(found({ prc: `set ${name}=1\n${name} -x\nputenv ${name} 1\n` })).toEqual([
-    "error unknown-name",
-    "error unknown-name",
+    "warning unknown-name",
+    "warning unknown-name",
   ]);
-  expect(found({ apli: application({ name: name.slice(0, 8), n: `${name}=1` }) })).toEqual(["error unknown-name"]);
+  expect(found({ apli: application({ name: name.slice(0, 8), n: `${name}=1` }) })).toEqual(["warning unknown-name"]);
   expect(found({ env: `set shmpool_attribute=${name}\n` }, { platform: "aix" })).toEqual(["error invalid-value"]);
 });
 

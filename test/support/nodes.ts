@@ -5,9 +5,10 @@ import { lint } from "../../src/index.js";
 import { decode } from "../../src/text/decode.js";
 import { PROJECT } from "./command.js";
 
-/** The least that makes a node whole. */
+/** The least that makes a node whole, with an env that keeps its servers in it. */
 export const WHOLE_NODE = {
   betranrc: "set node_id=nd01\n",
+  env: "putenv DCCONFPATH /opt/tp1/conf\n",
   sysconf: "# no MCF\n",
   sts: 'set sts_file_name_1="s1","/fs1/s1a","/fs2/s1b"\nset sts_file_name_2="s2","/fs2/s2a","/fs3/s2b"\n',
 };

@@ -16,3 +16,8 @@ export function pick(definition: DefinitionId, name: string): Selector {
 
 /** The values of `mcftalccn -p` whose manuals tie a connection's buffers to `mcftbuf`, as that of TCP/IP does. */
 export const PROTOCOLS_WITH_BUFFER_GROUPS: readonly string[] = ["tcp", "x25", "ncsb"];
+
+/** `jnldfsv -r`, or the name of an operand. */
+export function labelOf({ command, key }: Pick<Selector, "command" | "key">): string {
+  return command ? `${command} ${key}` : key;
+}

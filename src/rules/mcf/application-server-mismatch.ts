@@ -51,13 +51,13 @@ export const applicationServerMismatch: Rule = rule({
   check(node, report) {
     const byGroup = new Map<string | undefined, Server[]>();
     for (const server of serversOf(node)) append(byGroup, server.group, server);
+    const hasUnknownGroup = byGroup.get(undefined)?.some(({ definition }) => definition.settings.has("service_group"));
     for (const application of applicationsByDefinition(node).flat()) {
       const group = effective(node, application, "-g servgrpn").value;
       const servers = group === undefined ? undefined : byGroup.get(group);
-      if (!servers || group === undefined) continue;
-      // Servers that share a group never run together, so the one that usrconf starts is the one that counts.
-      const started = servers.filter(({ startedAt }) => startedAt);
-      const candidates = started.length > 0 ? started : servers;
+      if (!servers || group === undefined || hasUnknownGroup) continue;
+      // One that usrconf does not start may be started by hand, so any of them may be the one that is meant.
+      const candidates = servers.toSorted((a, b) => Number(!a.startedAt) - Number(!b.startedAt));
       // A wrong group makes every comparison fail, so only the first failure is reported.
       const mismatch =
         typeMismatch(node, application, candidates) ??

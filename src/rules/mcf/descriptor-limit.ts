@@ -1,7 +1,11 @@
+import type { Edition } from "../../catalog/editions.js";
 import { type Setting, wholeSetting } from "../../model/definition.js";
+import { earlierEditionDoubt } from "../../model/doubt.js";
 import { DESCRIPTORS_PER_PROCESS, forcedOpenFiles } from "../../model/forced-values.js";
 import { inEffect } from "../../model/labels.js";
 import { type Rule, rule, SET_HERE } from "../rule.js";
+
+const LIMIT_SEEN_IN: Edition = "30";
 
 export const descriptorLimit: Rule = rule({
   id: "descriptor-limit",
@@ -37,6 +41,7 @@ export const descriptorLimit: Rule = rule({
       const sockets = because.setting as Setting;
       report(asked.setting ?? sockets, "exceeded", values, {
         related: [{ place: asked.setting && wholeSetting(sockets), note: SET_HERE }],
+        restsOn: [earlierEditionDoubt(node.target, LIMIT_SEEN_IN)],
       });
     }
   },

@@ -1,6 +1,7 @@
 import { DATA_COMMUNICATION_PARTS } from "../../catalog/catalog.js";
 import { commandsNamed, topOf, wholeSetting } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
+import { usageDoubt } from "../../model/usage.js";
 import { type Rule, rule } from "../rule.js";
 
 export const diskQueueSetup: Rule = rule({
@@ -38,8 +39,9 @@ export const diskQueueSetup: Rule = rule({
         commandsNamed([manager, ...misplacedParts], name).length === 0 && !manager.file.unreadWords.has(name);
       const [group] = commandsNamed(manager, "mcfmqgid");
       const [reservation] = commandsNamed(manager, "mcfmexp");
-      if (group && lacks("mcfmexp")) report(group, "noReservation", {});
-      if (reservation && lacks("mcfmqgid")) report(reservation, "noGroup", {});
+      const details = { restsOn: [usageDoubt(node, manager.file)] };
+      if (group && lacks("mcfmexp")) report(group, "noReservation", {}, details);
+      if (reservation && lacks("mcfmqgid")) report(reservation, "noGroup", {}, details);
       if (!lacks("mcfmqgid") || reservation) continue;
 
       // A terminal that names its queue group is reported by undefined-name.

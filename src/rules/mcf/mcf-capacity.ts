@@ -1,4 +1,5 @@
 import { type Command, commandsNamed, type Definition, type Place } from "../../model/definition.js";
+import type { Doubt } from "../../model/doubt.js";
 import { effective, numberOf } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
 import { dataParts, hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
@@ -15,6 +16,8 @@ interface Capacity {
   readonly what: Text;
   /** One place for each thing counted. */
   counted(): readonly Place[];
+  /** About the link between the holder and what is counted. */
+  readonly doubt?: Doubt | undefined;
 }
 
 export const mcfCapacity: Rule = rule({
@@ -43,14 +46,19 @@ export const mcfCapacity: Rule = rule({
     correction: ["-l 1", "-l 2"],
   },
   check(node, report) {
-    for (const { holders, command, key, what, counted } of capacitiesOf(node)) {
+    for (const { holders, command, key, what, counted, doubt } of capacitiesOf(node)) {
       for (const setting of commandsNamed(holders, command).flatMap(({ settings }) => settings.get(key) ?? [])) {
         const [room, things] = [numberOf(setting), counted()];
         if (room === undefined || things.length <= room) continue;
         const related = [
           { place: things[room], note: { en: "the first that does not fit", ja: "予約数を超えた最初の定義" } },
         ];
-        report(setting, "tooSmall", { command, setting: written(setting), count: things.length, what }, { related });
+        report(
+          setting,
+          "tooSmall",
+          { command, setting: written(setting), count: things.length, what },
+          { related, restsOn: [doubt, ...things] },
+        );
       }
     }
   },
@@ -68,6 +76,7 @@ function capacitiesOf(node: Node): Capacity[] {
     ];
   };
   const onDisk = (): Command[] => mhps().filter((each) => effective(node, each, "-g quekind").value === "disk");
+  const onDiskParts = partsWithDiskInput(node);
   return [
     {
       holders,
@@ -81,7 +90,8 @@ function capacitiesOf(node: Node): Capacity[] {
       command: "mcfmexp",
       key: "-l",
       what: { en: "logical terminals", ja: "論理端末" },
-      counted: () => commandsNamed(partsWithDiskInput(node), "mcftalcle"),
+      counted: () => commandsNamed(onDiskParts.parts, "mcftalcle"),
+      doubt: onDiskParts.doubt,
     },
     {
       holders,
@@ -97,18 +107,20 @@ function capacitiesOf(node: Node): Capacity[] {
       what: { en: "services", ja: "サービス" },
       counted: () => distinct(mhps(), "-g servgrpn", "-v servname"),
     },
-    ...mcfProcessesOf(node).flatMap(({ common, data, application }) => {
+    ...mcfProcessesOf(node).flatMap(({ common, data, application, dataDoubt, applicationDoubt }) => {
       const ofProcess = { holders: common ? [common] : [], command: "mcftsts" };
       return [
         {
           ...ofProcess,
           key: "-a",
+          doubt: applicationDoubt,
           what: { en: "applications", ja: "アプリケーション" },
           counted: () => commandsNamed(application ?? [], "mcfaalcap"),
         },
         {
           ...ofProcess,
           key: "-l",
+          doubt: dataDoubt,
           what: { en: "logical terminals", ja: "論理端末" },
           counted: () => commandsNamed(data ?? [], "mcftalcle"),
         },
@@ -118,10 +130,14 @@ function capacitiesOf(node: Node): Capacity[] {
 }
 
 /** All terminals of a process count unless it has diskitq=no, for which the rule is not confirmed. */
-function partsWithDiskInput(node: Node): Definition[] {
+function partsWithDiskInput(node: Node): { parts: Definition[]; doubt?: Doubt | undefined } {
   const usesDisk = (common: Definition): boolean =>
     commandsNamed(common, "mcftenv").every((environment) => effective(node, environment, "-q diskitq").value === "yes");
   const commons = node.all("mcf-communication");
-  if (hasEveryCommonPart(node) && commons.every(usesDisk)) return dataParts(node);
-  return mcfProcessesOf(node).flatMap(({ common, data }) => (common && data && usesDisk(common) ? data : []));
+  if (hasEveryCommonPart(node) && commons.every(usesDisk)) return { parts: dataParts(node) };
+  const processes = mcfProcessesOf(node).filter(({ common }) => common && usesDisk(common));
+  return {
+    parts: processes.flatMap(({ data }) => data ?? []),
+    doubt: processes.find(({ dataDoubt }) => dataDoubt)?.dataDoubt,
+  };
 }

@@ -1,12 +1,12 @@
 import { PROTOCOLS_WITH_BUFFER_GROUPS } from "../../catalog/constraints/selectors.js";
+import { MAY_BE_ELSEWHERE } from "../../model/absence.js";
 import { withoutLeadingZeros } from "../../model/check-value.js";
 import { type Command, commandsNamed, type Setting, topOf } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
-import { hasEveryCommonPart, mcfProcessesOf } from "../../model/mcf-processes.js";
+import { hasEveryCommonPart, mcfProcessesOf, registeredServices } from "../../model/mcf-processes.js";
 import type { Node } from "../../model/node.js";
 import { oneOf } from "../../text/language.js";
-import { MAY_BE_ABSENT } from "../relations/coverage.js";
 import { type Rule, rule } from "../rule.js";
 
 const BUFFERS = ["-g sndbuf", "-g rcvbuf", "-e msgbuf"] as const;
@@ -38,13 +38,13 @@ export const undefinedBufferGroup: Rule = rule({
   },
   check(node, report) {
     const unlinked = mcfProcessesOf(node).flatMap(({ common, data }) => (common && !data ? common : []));
-    for (const { common, data } of mcfProcessesOf(node)) {
+    for (const { common, data, dataDoubt } of mcfProcessesOf(node)) {
       // Without a link, a group is certainly wrong only when none of the candidates has it.
       const commons = common ? [common] : unlinked;
       const buffers = commandsNamed(commons, "mcftbuf");
       const declared = new Set(buffers.map(({ settings }) => settings.get("-g groupno")?.value));
       const open = declared.has(undefined) || commons.some(({ file }) => file.unreadWords.has("mcftbuf"));
-      const certain = !!common || hasEveryCommonPart(node);
+      const linkDoubt = common ? dataDoubt : MAY_BE_ELSEWHERE;
       const [first] = commons;
       for (const setting of commandsNamed(data ?? [], "mcftalccn").flatMap((connection) =>
         buffersOf(node, connection),
@@ -60,7 +60,7 @@ export const undefinedBufferGroup: Rule = rule({
           { setting: written(setting), common: oneOf(commons.map(({ file }) => file.name)) },
           {
             related: [{ place: buffers[0] ?? topOf(first.file), note: { en: "the common part", ja: "共通定義" } }],
-            ...(!certain && { severity: "warning", help: MAY_BE_ABSENT }),
+            restsOn: [isInNoCommonPart(node, setting.value) ? undefined : linkDoubt],
           },
         );
       }
@@ -71,4 +71,11 @@ export const undefinedBufferGroup: Rule = rule({
 function buffersOf(node: Node, connection: Command): Setting[] {
   const usesGroups = PROTOCOLS_WITH_BUFFER_GROUPS.includes(effective(node, connection, "-p").value ?? "");
   return usesGroups ? BUFFERS.flatMap((key) => connection.settings.get(key) ?? []) : [];
+}
+
+/** Then it does not matter which common part goes with the connection. */
+function isInNoCommonPart(node: Node, group: string): boolean {
+  if (registeredServices(node) === 0 || !hasEveryCommonPart(node)) return false;
+  const buffers = commandsNamed(node.all("mcf-communication"), "mcftbuf");
+  return buffers.every(({ settings }) => settings.get("-g groupno")?.value !== withoutLeadingZeros(group));
 }

@@ -1,8 +1,14 @@
+import { EDITIONS } from "../../catalog/editions.js";
 import type { DefinitionSpec } from "../../catalog/schema.js";
-import { type NameProblem, placeIn } from "../../model/definition.js";
+import { placeIn } from "../../model/definition.js";
+import type { Doubt } from "../../model/doubt.js";
+import { doubt } from "../../model/doubt.js";
 import { quote, titleOf } from "../../model/labels.js";
+import type { Node } from "../../model/node.js";
+import type { UnknownName } from "../../model/unknown-names.js";
 import { mayBeValid, withoutNumber } from "../../model/unknown-names.js";
 import { oneOf, type Text } from "../../text/language.js";
+import { similarNames } from "../../text/spelling.js";
 import { type Rule, rule } from "../rule.js";
 
 const KINDS = {
@@ -13,6 +19,10 @@ const KINDS = {
 const DECLARE: Text = {
   en: 'if your version of OpenTP1 has it, declare it under "catalog" in the configuration, .tp1lint.json',
   ja: 'お使いのバージョンで有効な名前であれば、設定ファイル .tp1lint.json の "catalog" に宣言してください',
+};
+const LATER_EDITION: Text = {
+  en: "the list of names is complete only up to edition {completeAsOf}, and a later one may have it",
+  ja: "名前の一覧を確認できたのはマニュアルの -{completeAsOf} 版までで、それ以降の版で追加された可能性があります",
 };
 const MOST_LISTED = 20;
 
@@ -58,18 +68,23 @@ export const unknownName: Rule = rule({
           continue;
         }
         const owner = problem.owner ?? titleOf(file.definitions[0]?.spec as DefinitionSpec);
-        report(place, problem.complete ? "unknown" : "typo", {
-          name,
-          kind: KINDS[problem.what],
-          owner,
-          hint: hintFor(problem),
-        });
+        report(
+          place,
+          problem.complete ? "unknown" : "typo",
+          {
+            name,
+            kind: KINDS[problem.what],
+            owner,
+            hint: hintFor(problem),
+          },
+          { restsOn: [laterEditionDoubt(node, problem)] },
+        );
       }
     }
   },
 });
 
-function hintFor({ text, suggestion, owner, known }: Extract<NameProblem, { kind: "unknownName" }>): Text | string {
+function hintFor({ text, suggestion, owner, known }: UnknownName): Text | string {
   if (suggestion) return { en: `; did you mean ${suggestion}?`, ja: `。${suggestion} の誤りではありませんか` };
   const names = [...known()];
   const numbered = names.filter((name) => name !== withoutNumber(name) && withoutNumber(name) === withoutNumber(text));
@@ -82,4 +97,14 @@ function hintFor({ text, suggestion, owner, known }: Extract<NameProblem, { kind
   if (!owner || names.length === 0 || names.length > MOST_LISTED) return "";
   const choices = oneOf(names);
   return { en: `, which takes ${choices.en}`, ja: `。指定できるのは ${choices.ja} です` };
+}
+
+/** A name that is near no known one is no typo, and may be that of an edition which the user has not named. */
+function laterEditionDoubt(
+  { target }: Node,
+  { text, suggestion, completeAsOf, known, what }: UnknownName,
+): Doubt | undefined {
+  if (target.edition || !completeAsOf || completeAsOf === EDITIONS.at(-1)) return undefined;
+  if (suggestion || (what !== "option" && similarNames(text, known()).length > 0)) return undefined;
+  return doubt(LATER_EDITION, { completeAsOf }, "edition", "catalog");
 }

@@ -1,6 +1,8 @@
 import { NAME_REFERENCES, type NameReference } from "../../catalog/constraints/references.js";
 import type { Selector } from "../../catalog/constraints/selectors.js";
+import { labelOf } from "../../catalog/constraints/selectors.js";
 import { isArgumentKey } from "../../catalog/describe.js";
+import { absenceDoubts, canTellAbsence, isInUnreadText } from "../../model/absence.js";
 import {
   type Definition,
   type Place,
@@ -16,7 +18,6 @@ import { append } from "../../text/collections.js";
 import { oneOf, type Text } from "../../text/language.js";
 import { didYouMean, similarNames } from "../../text/spelling.js";
 import { consequence, type Report, type Rule, rule } from "../rule.js";
-import { coverageOf, isInUnreadText, MAY_BE_ABSENT } from "./coverage.js";
 import { isAllowed } from "./violations.js";
 
 const messages = {
@@ -105,7 +106,7 @@ function checkReference(
   if (settings.length === 0) return;
   const { to, within, same, builtIn = [], effect } = reference;
   const homeId = to[0].definition;
-  const coverage = within === "node" ? coverageOf(node, homeId) : "all";
+  const canTell = within !== "node" || canTellAbsence(node, homeId);
   const { byName, open } = declarationsIn(node, homes, reference);
   const declarer = oneOf(to.map(declarerName));
   const unreadByName = new Map<string, boolean>();
@@ -123,8 +124,8 @@ function checkReference(
         continue;
       }
       if (!unreadByName.has(item.text)) unreadByName.set(item.text, isInUnreadText(node, homeId, item.text));
-      if (coverage === "none" || open || unreadByName.get(item.text)) {
-        report.unchecked(item, [reference.from.command ?? [], setting.key].flat().join(" "));
+      if (!canTell || open || unreadByName.get(item.text)) {
+        report.unchecked(item, labelOf(reference.from));
         continue;
       }
       const meant =
@@ -151,11 +152,14 @@ function checkReference(
         effect: consequence(effect),
       };
       report(item, builtIn.length > 0 ? "notBuiltIn" : "undefined", values, {
-        severity: coverage === "some" ? "warning" : undefined,
-        help: hint ?? (coverage === "some" ? MAY_BE_ABSENT : undefined),
+        help: hint,
+        restsOn:
+          within === "node"
+            ? absenceDoubts(node, item.file, homeId, node.options.nearby?.fileMentioning(item.text))
+            : [],
         related: [
           near
-            ? { place: near, note: { en: "a similar name", ja: "似た名前の定義" } }
+            ? { place: near, note: { en: "a similar name", ja: "似た名前の定義" }, isHint: true }
             : { place: lookedIn, note: { en: "looked for in this file", ja: "参照先のファイル" } },
         ],
       });

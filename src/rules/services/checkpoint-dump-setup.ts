@@ -1,6 +1,7 @@
 import { commandsNamed, type Definition, topOf } from "../../model/definition.js";
 import type { Node } from "../../model/node.js";
 import { filesByName } from "../../model/servers.js";
+import { usageDoubt } from "../../model/usage.js";
 import { FIRST_HERE, type Report, type Rule, rule } from "../rule.js";
 import { fileGroupsOf } from "./file-groups.js";
 
@@ -72,6 +73,7 @@ export const checkpointDumpSetup: Rule = rule({
 });
 
 function checkGroups(node: Node, dump: Definition, report: Reporter): void {
+  const inUse = { restsOn: [usageDoubt(node, dump.file)] };
   const declarations = commandsNamed(dump, "jnladdfg");
   const [recovery, ...moreRecovery] = declarations.flatMap(({ settings }) => settings.get("-j") ?? []);
   for (const repeat of moreRecovery)
@@ -83,10 +85,15 @@ function checkGroups(node: Node, dump: Definition, report: Reporter): void {
   const couldBeEnough =
     !node.whole || declarations.length < ONLINE_GROUPS.least || dump.file.unreadWords.has("jnladdfg");
   if (online.length > ONLINE_GROUPS.most || (online.length < ONLINE_GROUPS.least && !couldBeEnough)) {
-    report(online[ONLINE_GROUPS.most] ?? declarations[0] ?? topOf(dump.file), "online", {
-      ...ONLINE_GROUPS,
-      count: online.length,
-    });
+    report(
+      online[ONLINE_GROUPS.most] ?? declarations[0] ?? topOf(dump.file),
+      "online",
+      {
+        ...ONLINE_GROUPS,
+        count: online.length,
+      },
+      inUse,
+    );
   }
 
   const { groups, settled } = fileGroupsOf(dump);
@@ -99,6 +106,6 @@ function checkGroups(node: Node, dump: Definition, report: Reporter): void {
   if (!settled || !node.whole || crowded.length > 0) return;
   for (const { name, declaration, files } of groups) {
     if (files.length === 0 && (declaration.settings.has("1") || declaration.settings.has("-j")))
-      report(declaration, "noFile", { name });
+      report(declaration, "noFile", { name }, inUse);
   }
 }

@@ -1,6 +1,7 @@
 import type { Definition } from "../../model/definition.js";
 import { effective, numberOf } from "../../model/effective.js";
 import type { Node } from "../../model/node.js";
+import { usageDoubt } from "../../model/usage.js";
 import { FIRST_HERE, type Report, type Rule, rule } from "../rule.js";
 import { fileGroupsOf } from "./file-groups.js";
 
@@ -69,7 +70,7 @@ function checkJournal(node: Node, journal: Definition, report: Report<typeof mes
     else if (most !== undefined && count > most) report(beyond(most), "surplus", { name, count, limit: most });
     else if (!settled) continue;
     else if (count === 0) {
-      if (node.whole) report(declaration, "noFile", { name });
+      if (node.whole) report(declaration, "noFile", { name }, { restsOn: [usageDoubt(node, journal.file)] });
     } else if (count < least)
       report(declaration, "tooFew", { name, count, limit: least }, { severity: archive ? "error" : "warning" });
     else if (archive && model && count !== model.files.length) {

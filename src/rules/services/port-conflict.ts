@@ -1,8 +1,10 @@
 import { pick } from "../../catalog/constraints/selectors.js";
-import { commandsNamed, type Place } from "../../model/definition.js";
+import { commandsNamed, type Place, topOf } from "../../model/definition.js";
+import type { Doubt } from "../../model/doubt.js";
 import { effective, effectiveIn, numberOf } from "../../model/effective.js";
 import { type Node, selectedIn } from "../../model/node.js";
 import { startedFiles } from "../../model/servers.js";
+import { notStartedDoubt } from "../../model/usage.js";
 import type { Wording } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
@@ -17,8 +19,8 @@ interface Listener {
   readonly owner?: object;
   /** It binds one address, so another that does the same may have the same port. */
   readonly ownAddress?: boolean;
-  /** It may never run beside the others. */
-  readonly uncertain?: boolean;
+  /** Why it may never run beside the others. */
+  readonly doubt?: Doubt | undefined;
 }
 
 const SERVICE_PORTS = [
@@ -56,7 +58,7 @@ export const portConflict: Rule = rule({
   messages: {
     taken: {
       en: "{name} uses port {port}, which {other} also uses, so one of them cannot listen",
-      ja: "{name} のポート番号 {port} は {other} でも使われているため、どちらかが待ち受けできません",
+      ja: "{name} のポート番号 {port} は {other} でも使われているため、後から起動するサービスはこのポートを使用できません",
     },
   },
   example: {
@@ -78,13 +80,19 @@ export const portConflict: Rule = rule({
         else if (!reported && listener.place && !canShare(listener, other)) {
           reported = true;
           const related = [{ place: other.place, note: { en: "also used here", ja: "同じポート番号の指定" } }];
-          const severity = listener.uncertain || other.uncertain ? "warning" : undefined;
-          report(listener.place, "taken", { name: listener.name, port, other: other.name }, { related, severity });
+          const restsOn = [listener.doubt, other.doubt, other.place ?? defaultsIn(node)];
+          report(listener.place, "taken", { name: listener.name, port, other: other.name }, { related, restsOn });
         }
       }
     }
   },
 });
+
+/** Only name_port has a default. */
+function defaultsIn(node: Node): Place | undefined {
+  const common = node.one("system-common");
+  return common && topOf(common.file);
+}
 
 function servicesOf(node: Node): Listener[] {
   return SERVICE_PORTS.flatMap(({ definition, key }) => {
@@ -113,7 +121,13 @@ function rapServicesOf(node: Node): Listener[] {
   return RAP_PORTS.flatMap((selector) => selectedIn(node.all(selector.definition), selector)).flatMap((setting) => {
     const first = numberOf(setting);
     return first
-      ? { name: setting.key, first, count: 1, place: setting, uncertain: !startedFiles(node).has(setting.file) }
+      ? {
+          name: setting.key,
+          first,
+          count: 1,
+          place: setting,
+          doubt: startedFiles(node).has(setting.file) ? undefined : notStartedDoubt(setting.file),
+        }
       : [];
   });
 }

@@ -1,6 +1,7 @@
 import { compareEditions, DEFAULT_EDITION } from "../../catalog/editions.js";
 import type { Setting } from "../../model/definition.js";
 import { type Command, commandsNamed, wholeSetting } from "../../model/definition.js";
+import { earlierEditionDoubt } from "../../model/doubt.js";
 import { effective, effectiveIn, numberOf } from "../../model/effective.js";
 import { inEffect, written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
@@ -104,7 +105,8 @@ function checkScheduleBufferPools(node: Node, report: Reporter): void {
   if (compareEditions(node.target.edition ?? DEFAULT_EDITION, "A1") >= 0) return;
   for (const pool of node.commands("schedule", "scdbufgrp")) {
     const bytes = productOf(node, pool, "-l", "-n");
-    if (bytes > POOL_BYTES && !pool.settings.has("-e")) report(pool, "pool", { bytes, limit: POOL_BYTES });
+    if (bytes > POOL_BYTES && !pool.settings.has("-e"))
+      report(pool, "pool", { bytes, limit: POOL_BYTES }, { restsOn: [earlierEditionDoubt(node.target, "30")] });
   }
 }
 
@@ -113,7 +115,13 @@ function checkMultinodeSize(node: Node, report: Reporter): void {
     const ids = commandsNamed(addresses, "dcprcport").flatMap(({ settings }) => settings.get("-w") ?? []);
     const nodes = [...new Map(ids.map((id) => [id.value, id])).values()];
     const firstOver = nodes[MULTINODE_NODES];
-    if (firstOver) report(firstOver, "nodes", { count: nodes.length, limit: MULTINODE_NODES });
+    if (firstOver)
+      report(
+        firstOver,
+        "nodes",
+        { count: nodes.length, limit: MULTINODE_NODES },
+        { restsOn: [earlierEditionDoubt(node.target, "30")] },
+      );
   }
 }
 

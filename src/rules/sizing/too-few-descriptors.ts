@@ -3,6 +3,7 @@ import { effectiveIn, numberOf } from "../../model/effective.js";
 import { openFilesOf } from "../../model/forced-values.js";
 import { inEffect, written } from "../../model/labels.js";
 import { dataParts } from "../../model/mcf-processes.js";
+import { isFileless } from "../../model/usage.js";
 import { socketsFor } from "../../sizing/formulas.js";
 import { protocolReadings, socketReadings } from "../../sizing/readings.js";
 import { termsOf, totalOf } from "../../sizing/terms.js";
@@ -59,6 +60,7 @@ export const tooFewDescriptors: Rule = rule({
     ] as const) {
       const { setting, value } = effectiveIn(node, service, "max_socket_descriptors");
       if (!setting || reported.has(setting)) continue;
+      if (service === "journal" && isFileless(node)) continue;
       const processes = totalOf(termsOf(formula, socketReadings(node, "residentProcesses"), workload)).value;
       const need = socketsFor(processes);
       if ((numberOf({ value }) ?? need) >= need) continue;

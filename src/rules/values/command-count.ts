@@ -1,6 +1,8 @@
+import { editionOf } from "../../catalog/editions.js";
 import { type Command, commandsNamed, topOf } from "../../model/definition.js";
-import { effectiveIn } from "../../model/effective.js";
+import { earlierEditionDoubt } from "../../model/doubt.js";
 import { titleOf } from "../../model/labels.js";
+import { isFileless, usageDoubt } from "../../model/usage.js";
 import { FIRST_HERE, type Rule, rule } from "../rule.js";
 
 export const commandCount: Rule = rule({
@@ -31,11 +33,11 @@ export const commandCount: Rule = rule({
   example: { faulty: { mcfmngr: "mcfmcomn -p 300\nmcfmcomn -p 400\n" }, correction: ["mcfmcomn -p 300\n", ""] },
   check(node, report) {
     const { platform } = node.target;
-    const fileless = effectiveIn(node, "system-common", "jnl_fileless_option").value === "Y";
+    const fileless = isFileless(node);
     for (const definition of node.files.flatMap(({ definitions }) => definitions)) {
       const { spec, file, misplaced } = definition;
       const mustBeComplete = node.whole && !misplaced && !(fileless && spec.id === "journal");
-      for (const [name, { minCount = 0, minCountInferred, maxCount, maxCountOn }] of spec.commands) {
+      for (const [name, { minCount = 0, minCountInferred, maxCount, maxCountOn, source }] of spec.commands) {
         if (!minCount && !maxCount) continue;
         const commands = commandsNamed(definition, name);
         const count = commands.length;
@@ -43,7 +45,13 @@ export const commandCount: Rule = rule({
         if (limit === 1) {
           for (const repeat of commands.slice(1))
             report(repeat, "twice", { name }, { related: [{ place: commands[0], note: FIRST_HERE }] });
-        } else if (count > limit) report(commands[limit] as Command, "tooMany", { name, count, limit });
+        } else if (count > limit)
+          report(
+            commands[limit] as Command,
+            "tooMany",
+            { name, count, limit },
+            { restsOn: [earlierEditionDoubt(node.target, editionOf(source)), ...commands] },
+          );
 
         const elsewhere = node
           .declaring(spec.id)
@@ -52,7 +60,7 @@ export const commandCount: Rule = rule({
         const values = { owner: titleOf(spec), name, count, limit: minCount };
         const lack = minCount > 1 ? "tooFew" : "missing";
         const message = minCountInferred ? "likelyMissing" : lack;
-        report(commands[0] ?? topOf(file), message, values, { about: name });
+        report(commands[0] ?? topOf(file), message, values, { about: name, restsOn: [usageDoubt(node, file)] });
       }
     }
   },

@@ -1,6 +1,10 @@
+import { spanAt } from "../../../grammar/spans.js";
 import { DEFAULT_EDITION } from "../../catalog/editions.js";
+import { lastEditionOf } from "../../catalog/later-confirmations.js";
 import type { Fault } from "../../model/definition.js";
-import { type Place, placeIn, type Setting } from "../../model/definition.js";
+import { definitionOf, type Place, placeIn, type Setting } from "../../model/definition.js";
+import type { Doubt } from "../../model/doubt.js";
+import { doubt, earlierEditionDoubt } from "../../model/doubt.js";
 import { written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
 import { compose, inBoth, say, type Text, type Wording } from "../../text/language.js";
@@ -16,10 +20,19 @@ export interface WordedFault {
 }
 
 const FROM_SITE: Text = { en: " (a limit from your configuration)", ja: "（設定ファイルで指定した制限です）" };
-const BORROWED: Text = {
-  en: " (a limit confirmed only for another definition)",
-  ja: "（ほかの定義でだけ確認されている制限です）",
+const BORROWED: Doubt = doubt(
+  {
+    en: "this limit is confirmed only for another definition",
+    ja: "これはほかの定義の同名オペランドの制限で、この定義での制限は未確認です",
+  },
+  {},
+  "catalog",
+);
+const OTHER_PLATFORM: Text = {
+  en: "this limit is confirmed only for {platform}",
+  ja: "これは {platform} 版のマニュアルに記載された制限です",
 };
+const HIGHEST_PORT = 65535;
 
 /** The faults of these kinds that no later edition would accept. */
 export function* faultsOf(node: Node, kinds: readonly Fault["flaw"]["kind"][]): Generator<WordedFault> {
@@ -27,8 +40,7 @@ export function* faultsOf(node: Node, kinds: readonly Fault["flaw"]["kind"][]): 
     for (const setting of file.settingsToReview) {
       for (const fault of setting.faults) {
         if (fault.validIn || !kinds.includes(fault.flaw.kind)) continue;
-        const { borrowed, confirmedOn, ifFaulty } = setting.spec;
-        const unconfirmed = borrowed || (confirmedOn !== undefined && confirmedOn !== node.target.platform);
+        const { ifFaulty } = setting.spec;
         const tail = inBoth(
           (language) => say(scopeOfLimit(node, setting), language) + say(consequence(ifFaulty), language),
         );
@@ -38,7 +50,7 @@ export function* faultsOf(node: Node, kinds: readonly Fault["flaw"]["kind"][]): 
           setting,
           place: placeIn(file, fault),
           values,
-          details: { severity: unconfirmed ? "warning" : undefined },
+          details: { restsOn: [doubtAboutLimit(node, setting, fault)] },
         };
       }
     }
@@ -59,13 +71,38 @@ function subjectOf(setting: Setting, fault: Fault): Wording {
 function scopeOfLimit({ target }: Node, { spec }: Setting): Wording {
   const { platform, edition = DEFAULT_EDITION } = target;
   if (spec.fromSite) return FROM_SITE;
-  if (spec.borrowed) return BORROWED;
-  if (spec.confirmedOn && spec.confirmedOn !== platform) {
-    return {
-      en: ` (a limit confirmed only for ${spec.confirmedOn})`,
-      ja: `（${spec.confirmedOn} でだけ確認されている制限です）`,
-    };
-  }
   if (platform && spec.platforms?.[platform]) return { en: ` on ${platform}`, ja: `（${platform} の場合）` };
   return spec.editions ? { en: ` in edition ${edition}`, ja: `（${edition} 版の場合）` } : "";
+}
+
+function doubtAboutLimit({ target }: Node, setting: Setting, fault: Fault): Doubt | undefined {
+  const { spec, scope, key } = setting;
+  if (spec.borrowed) return BORROWED;
+  if (spec.confirmedOn && spec.confirmedOn !== target.platform)
+    return doubt(OTHER_PLATFORM, { platform: spec.confirmedOn }, "platform", "catalog");
+  if (!mayBeRaised(setting, fault)) return undefined;
+  const name = scope.kind === "command" ? `${scope.name} ${key}` : key;
+  return earlierEditionDoubt(target, lastEditionOf(definitionOf(scope).spec.id, name, spec));
+}
+
+/** Later editions raise maximums and add choices. They keep types and minimums. */
+function mayBeRaised({ key, spec, items }: Setting, { flaw, against: { type }, start }: Fault): boolean {
+  switch (flaw.kind) {
+    case "range": {
+      if (type.kind !== "number" && type.kind !== "hex") return false;
+      const number = Number.parseInt(spanAt(items, start)?.text ?? "", type.kind === "hex" ? 16 : 10);
+      const isNoPort = /port/.test(key) && number > HIGHEST_PORT;
+      return number > (type.min ?? 0) && !isNoPort;
+    }
+    case "type":
+      return type.kind === "choice";
+    case "length":
+      return "maxLength" in type && flaw.length > (type.maxLength ?? 0);
+    case "nameLength":
+      return true;
+    case "count":
+      return typeof spec.list === "number";
+    default:
+      return false;
+  }
 }

@@ -1,10 +1,12 @@
 import { describeType, isArgumentKey } from "../../catalog/describe.js";
 import { isUnix } from "../../catalog/editions.js";
 import type { Item } from "../../catalog/schema.js";
+import { membershipDoubt } from "../../model/absence.js";
 import { type Command, type Definition, topOf } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { nameOf, titleOf } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { usageDoubt } from "../../model/usage.js";
 import { allOf, type Text } from "../../text/language.js";
 import { type Report, type Rule, rule } from "../rule.js";
 
@@ -90,6 +92,8 @@ function checkCommand(node: Node, command: Command, report: Reporter): void {
 function checkDefinition(node: Node, definition: Definition, report: Reporter): void {
   const { spec, file } = definition;
   const isServer = spec.id === "user-service";
+  // A server that usrconf does not start is started by hand, and then needs the same.
+  const restsOn = [isServer && file.tree.statements.length > 0 ? undefined : usageDoubt(node, file)];
   const lacks = (key: string): boolean =>
     effective(node, definition, key).origin === "omitted" &&
     !(isServer && (isSetInUsrrc(node, key) || isGenerated(definition)));
@@ -97,7 +101,7 @@ function checkDefinition(node: Node, definition: Definition, report: Reporter): 
   for (const [key, item] of requiredOf(spec.operands)) {
     const required = item.required === "unix" ? isUnix(node.target.platform) : item.required;
     if (required && lacks(key))
-      report(topOf(file), "operand", { owner: titleOf(spec), name: key }, { help: takes(item), about: key });
+      report(topOf(file), "operand", { owner: titleOf(spec), name: key }, { help: takes(item), about: key, restsOn });
   }
   if (!isServer) return;
 
@@ -108,7 +112,15 @@ function checkDefinition(node: Node, definition: Definition, report: Reporter): 
     effective(node, definition, "type").value === "MHP" ? "queue" : effective(node, definition, "receive_from").value;
   if (receiveFrom === undefined) report.unchecked(topOf(file), lacking.join(", "));
   else if (receiveFrom !== "none")
-    report(topOf(file), "ofServer", { server: file.name, name: allOf(lacking) }, { about: "service" });
+    report(
+      topOf(file),
+      "ofServer",
+      { server: file.name, name: allOf(lacking) },
+      {
+        about: "service",
+        restsOn: [...restsOn, membershipDoubt([definition, ...node.inUse("user-default")].map((each) => each.file))],
+      },
+    );
 }
 
 /** The format of usrrc is not known to have these operands, nor known to lack them. */
