@@ -1,6 +1,7 @@
 import { createTokenInstance, type IToken, type Lexer } from "chevrotain";
 import { commentsIn, continuationProblems, findContinuations } from "./continuations.js";
 import { foldLookAlikes } from "./look-alikes.js";
+import { coverMarkup } from "./markup.js";
 import { OperandParser, type ParsedOperands } from "./operand-parser.js";
 import { contains, firstEndingAfter } from "./spans.js";
 import { StatementList } from "./statement-list.js";
@@ -14,9 +15,10 @@ let statementReader: { lexer: Lexer; parser: StatementParser } | undefined;
 let operandReader: { lexer: Lexer; parser: OperandParser } | undefined;
 
 /** Parses a definition file. Any text gives a tree; what is wrong with it is in `problems`. */
-export function parseText(text: string): SyntaxTree {
+export function parseText(text: string, isTemplate = false): SyntaxTree {
   statementReader ??= { lexer: createLexer(STATEMENT_TOKENS, false), parser: new StatementParser(false) };
-  const foldedText = foldLookAlikes(text);
+  const { text: covered, markup } = coverMarkup(text, isTemplate);
+  const foldedText = foldLookAlikes(covered);
   const { tokens, groups } = statementReader.lexer.tokenize(foldedText);
   const continuations = findContinuations(groups.continuations ?? [], tokens);
   tokens.push(finalNewline(text.length));
@@ -26,12 +28,13 @@ export function parseText(text: string): SyntaxTree {
 
   const { statements } = list;
   const comments = (groups.comments ?? []).map((token) => toWord(token));
-  if (continuations.length === 0) return { foldedText, statements, comments, problems: list.problems };
+  if (continuations.length === 0) return { markup, foldedText, statements, comments, problems: list.problems };
   const inReadableStatements = continuationProblems(foldedText, continuations).filter(
     (problem) => !isInUnreadable(foldedText, statements, problem.start),
   );
   const inContinuations = continuations.flatMap(commentsIn);
   return {
+    markup,
     foldedText,
     statements,
     comments:

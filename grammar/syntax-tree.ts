@@ -93,8 +93,36 @@ export interface SyntaxProblem extends Span {
   readonly code: ProblemCode;
 }
 
+export interface Placeholder extends Span {
+  /** A whole block of a template that stands inside a statement. */
+  readonly isBlock: boolean;
+}
+
+/** One arm of an `if`, the body of a loop, or one side of a merge conflict. */
+export interface Branch {
+  readonly parent: Branch | undefined;
+  /** It lies in a loop. */
+  readonly repeats: boolean;
+}
+
+export interface BranchSpan extends Span {
+  readonly branch: Branch;
+}
+
+/** What a file has that is not of the definition language. Each list is in the order of the text. */
+export interface Markup {
+  /** They stand for text that is not known. */
+  readonly placeholders: readonly Placeholder[];
+  /** Tags and markers that stand for no text. */
+  readonly blanked: readonly Span[];
+  readonly branches: readonly BranchSpan[];
+  /** The first marker of each merge conflict. */
+  readonly conflicts: readonly Span[];
+}
+
 export interface SyntaxTree {
-  /** The source with full-width and typographic look-alikes replaced. Its offsets are those of the source. */
+  readonly markup: Markup;
+  /** The source with full-width and typographic look-alikes replaced, and markup covered. Its offsets are those of the source. */
   readonly foldedText: string;
   readonly statements: readonly Statement[];
   readonly comments: readonly Word[];

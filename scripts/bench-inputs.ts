@@ -120,3 +120,44 @@ function writeLines(directory: string, name: string, lines: readonly string[]): 
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(directory, name), iconv.encode(`${lines.join("\n")}\n`, "cp932"));
 }
+
+/** Declared nodes of one system, two on each host, that share a layer of twenty servers. */
+export function writeDeclaredFleet(directory: string, count: number): void {
+  const servers = range(20);
+  writeLines(join(directory, "common"), "sysconf", ["set ha_conf=N"]);
+  writeLines(
+    join(directory, "common"),
+    "usrconf",
+    servers.map((index) => `dcsvstart -u sv${index}`),
+  );
+  writeLines(join(directory, "common"), "trn", [
+    "set trn_tran_process_count=100",
+    'trnstring -n SHOPDB -i r1 -o "example"',
+  ]);
+  for (const index of servers) writeLines(join(directory, "common"), `sv${index}`, server(index));
+  const nodes = range(count).map((index) => {
+    const folder = join(directory, "hosts", `node${index}`);
+    const identity = [
+      `set node_id=${nodeId(index)}`,
+      `set system_id=s${index % 2}`,
+      `set name_port=${10000 + (index % 2)}`,
+    ];
+    writeLines(folder, "betranrc", [...identity, 'set all_node="host0:10000"']);
+    writeLines(
+      folder,
+      "sts",
+      [1, 2].map((n) => `set sts_file_name_${n}="sts${n}","/${index}/fs${n}/sts${n}a","/${index}/fs${n + 1}/sts${n}b"`),
+    );
+    return [`node${index}`, { paths: ["common", `hosts/node${index}`], system: "bank", host: `host${index >> 1}` }];
+  });
+  writeConfig(directory, { nodes: Object.fromEntries(nodes) });
+}
+
+function nodeId(index: number): string {
+  return `n${index.toString(36).padStart(3, "0")}`;
+}
+
+function writeConfig(directory: string, config: object): void {
+  mkdirSync(directory, { recursive: true });
+  writeFileSync(join(directory, ".tp1lint.json"), JSON.stringify(config));
+}

@@ -5,6 +5,7 @@ import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import {
   writeApplications,
+  writeDeclaredFleet,
   writeFleet,
   writeModelChain,
   writeNode,
@@ -133,6 +134,7 @@ function benchmarkSpeed(): void {
 function benchmarkGrowth(): void {
   console.log("\n| Work | Time | A tenth of it | Ratio | Peak memory |\n|---|---|---|---|---|");
   compareSizes("nodes", 100, writeFleet);
+  compareSizes("declared nodes that share a layer", 1000, writeDeclaredFleet);
   compareSizes("`mcfaalcap`", 50_000, writeApplications);
   compareSizes("in one `modelname` chain", 50_000, writeModelChain);
   compareSizes("wrong lines", 50_000, writeWrongLines, 1);

@@ -39,6 +39,8 @@ export interface LintOptions extends Options {
 
 export interface LintFilesOptions extends Options {
   readonly cwd?: string;
+  /** The names of the nodes to keep to, as `--node` takes them. */
+  readonly nodes?: readonly string[];
   /** A configuration, or the path of one, in place of the nearest `.tp1lint.json`. */
   readonly config?: Config | string;
 }
@@ -88,7 +90,7 @@ export async function lintFiles(
 
 function reportOn(workspace: Workspace, chosen: Language | undefined, paths: readonly string[]): LintReport {
   const language = chosen ?? workspace.configuredLanguage(paths) ?? "en";
-  return toLintReport(summarize(lintWorkspace(workspace, { language, listsUnchecked: true })), language);
+  return toLintReport(summarize(lintWorkspace(workspace, { language, detailed: true })), language);
 }
 
 /** Callers in JavaScript have no compiler to stop a wrong value. */

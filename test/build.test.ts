@@ -55,7 +55,7 @@ test("everything above the host bundles for a browser, and lints a node there", 
       const fileSystem = new core.MemoryFileSystem(new Map(files.map(([path, bytes]) => [path, Uint8Array.from(bytes)])));
       const workspace = new core.Workspace({ fileSystem, cwd: "/" });
       await workspace.targets.add("conf");
-      const outcome = core.lintWorkspace(workspace, { language: "en", listsUnchecked: true });
+      const outcome = core.lintWorkspace(workspace, { language: "en", detailed: true });
       return JSON.stringify(core.toLintReport(core.summarize(outcome), "en"));
     })()`,
     page,

@@ -1,4 +1,3 @@
-import { workingDirectory } from "../host/disk.js";
 import { print } from "../host/terminal.js";
 import { explain, suggestionsFor } from "../inspect/explanation.js";
 import { explanationFacts, explanationText } from "../report/explain.js";
@@ -8,7 +7,7 @@ import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
 
 export async function explainCommand(invocation: Invocation): Promise<number> {
-  const { catalog } = (await invocation.open([])).configurations.of(workingDirectory());
+  const { catalog } = await invocation.configuration();
   const name = invocation.args.positionals.join(" ").trim();
   if (!name)
     throw usageError(

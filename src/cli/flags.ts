@@ -59,6 +59,12 @@ export const FLAGS = {
     en: "For hooks: the paths are changed files; lint the nodes that they touch",
     ja: "フック用。パスを変更されたファイルと見なし、影響するノードを検査する",
   },
+  node: {
+    value: "NAME",
+    commands: ALL,
+    en: "Keep to this node; may be repeated",
+    ja: "対象をこのノードに限定する（複数指定できる）",
+  },
   set: {
     value: "NAME=VALUE",
     commands: ["estimate"],

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { definitionNamed } from "../catalog/catalog.js";
 import type { Edition, Platform } from "../catalog/editions.js";
+import type { Configuration } from "../config/scopes.js";
 import { DISK, workingDirectory } from "../host/disk.js";
 import { localeLanguage, readStandardInput, STANDARD_INPUT } from "../host/terminal.js";
 import type { Node } from "../model/node.js";
@@ -11,6 +12,7 @@ import { requireDefinitions } from "../workspace/lint-workspace.js";
 import { loadNode } from "../workspace/load-node.js";
 import { MemoryFileSystem } from "../workspace/memory-file-system.js";
 import type { NodePlan } from "../workspace/node-plan.js";
+import { addFilesOfNamedNodes, selectNodes } from "../workspace/select-nodes.js";
 import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 
@@ -34,9 +36,10 @@ export class Invocation {
 
   get paths(): readonly string[] {
     const { DCCONFPATH, DCDIR } = process.env;
-    return this.args.positionals.length > 0
-      ? this.args.positionals
-      : [DCCONFPATH || (DCDIR ? join(DCDIR, "conf") : ".")];
+    if (this.args.positionals.length > 0) return this.args.positionals;
+    // A node that is named is one of a repository, and not the installation's.
+    if (this.args.values("node").length > 0) return ["."];
+    return [DCCONFPATH || (DCDIR ? join(DCDIR, "conf") : ".")];
   }
 
   /** A workspace with these paths as its targets. */
@@ -68,6 +71,7 @@ export class Invocation {
       edition: args.value("edition") as Edition | undefined,
       platform: args.value("platform") as Platform | undefined,
       encoding,
+      nodes: args.values("node"),
       definition: definitionNamed(args.value("definition") ?? ""),
     });
     if (input && filename) workspace.targets.addFile(input, true);
@@ -75,14 +79,23 @@ export class Invocation {
     const files = paths.map((path) => (path === "-" ? (filename ?? ".") : path));
     this.language = this.chosenLanguage ?? workspace.configuredLanguage(files) ?? this.language;
     for (const path of paths) if (path !== "-") await workspace.targets.add(path);
+    if (args.positionals.length === 0 && paths.length > 0) addFilesOfNamedNodes(workspace);
     return workspace;
+  }
+
+  /** For a command that reads no definitions: the configuration that applies here. */
+  async configuration(): Promise<Configuration> {
+    const workspace = await this.open([]);
+    const configuration = workspace.configurations.of(workspace.options.cwd);
+    if (this.args.values("node").length > 0) selectNodes(workspace, []);
+    return configuration;
   }
 
   /** Works something out for each node that has a definition among the paths. */
   async mapNodes<Result>(compute: (node: Node, plan: NodePlan, workspace: Workspace) => Result): Promise<Result[]> {
     const workspace = await this.open(this.paths);
     const results: Result[] = [];
-    for (const plan of workspace.plans()) {
+    for (const plan of selectNodes(workspace, workspace.plans())) {
       const node = loadNode(workspace, plan);
       if (node.files.some(({ role }) => role === "linted")) results.push(compute(node, plan, workspace));
     }

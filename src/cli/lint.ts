@@ -10,7 +10,7 @@ import { FORMATS, type FormatName } from "../report/formats.js";
 import { counted } from "../text/language.js";
 import { printable } from "../text/printable.js";
 import type { BaselineFile } from "../workspace/baseline-file.js";
-import { addChangedFiles } from "../workspace/changed-files.js";
+import { ChangeScope } from "../workspace/changed-files.js";
 import { realPathOrSelf } from "../workspace/file-system.js";
 import { fixWorkspace } from "../workspace/fix-workspace.js";
 import type { LintRequest } from "../workspace/lint-workspace.js";
@@ -104,12 +104,13 @@ async function lint(invocation: Invocation): Promise<Linted> {
   const { args, paths } = invocation;
   const changed = args.isOn("changed");
   const workspace = await invocation.open(changed ? [] : paths);
-  const concerns = changed
-    ? addChangedFiles(workspace, [...args.positionals, ...(await stagedDeletions(process.cwd()))])
+  const inputs = [args.value("baseline") ?? [], args.value("config") ?? []].flat();
+  const change = changed
+    ? new ChangeScope(workspace, [...args.positionals, ...(await stagedDeletions())], inputs)
     : undefined;
   const { language } = invocation;
   const onProgress = progressLine(language);
-  const request = { language, listsUnchecked: !!args.isOn("verbose") || invocation.wantsJson, concerns, onProgress };
+  const request = { language, detailed: !!args.isOn("verbose") || invocation.wantsJson, change, onProgress };
   try {
     const linted = await lintOrFix(args, workspace, request);
     if (!changed) requireDefinitions(linted.outcome.files.length, workspace, paths);

@@ -14,7 +14,7 @@ export async function rulesCommand(invocation: Invocation): Promise<number> {
       `rules に名前は指定できません。tp1lint explain ${extra} を使用してください`,
     );
   // The configuration may set the language.
-  await invocation.open([]);
+  await invocation.configuration();
   const rules = [...RULES.values()].map((rule) => ruleFacts(rule, invocation.language));
   await print([
     invocation.wantsJson ? `${printableJson({ version: 1, rules }, 2)}\n` : rulesText(rules, invocation.language),

@@ -1,5 +1,14 @@
-import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, type ParseError, parseTree } from "jsonc-parser";
+import {
+  createScanner,
+  findNodeAtLocation,
+  getNodeValue,
+  type JSONPath,
+  type Node,
+  type ParseError,
+  parseTree,
+} from "jsonc-parser";
 import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from "valibot";
+import type { Span } from "../../grammar/syntax-tree.js";
 import { toText } from "../text/decode.js";
 import type { Text } from "../text/language.js";
 import { Lines } from "../text/lines.js";
@@ -18,10 +27,26 @@ const EXPECTED: Readonly<Record<string, Text>> = {
   min_length: { en: "a string that is not empty", ja: "空でない文字列" },
 };
 
+const MOST_DEPTH = 32;
+
+/** The parser and the validator recurse, so the depth is looked at before them. */
+function offsetPastDepth(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  let depth = 0;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const first = text.charAt(scanner.getTokenOffset());
+    if (first === "{" || first === "[") depth++;
+    else if (first === "}" || first === "]") depth = Math.max(0, depth - 1);
+    if (depth > MOST_DEPTH) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
+
 /** A JSON file, comments allowed, whose faults are reported with their line and column. */
 export class JsonFile {
-  private readonly path: string;
-  private readonly text: string;
+  readonly path: string;
+  readonly text: string;
   private readonly root: Node;
 
   constructor(path: string, content: Uint8Array | string) {
@@ -29,13 +54,13 @@ export class JsonFile {
     this.text = toText(content).text;
     const errors: ParseError[] = [];
     const notJson = { en: "this is not valid JSON", ja: "JSON の構文に誤りがあります" };
-    let root: Node | undefined;
-    try {
-      root = parseTree(this.text, errors, { allowTrailingComma: true });
-    } catch {
-      // Nesting deep enough to exhaust the stack.
-      throw this.errorAt(0, notJson);
-    }
+    const tooDeep = offsetPastDepth(this.text);
+    if (tooDeep !== undefined)
+      throw this.errorAt(tooDeep, {
+        en: `this is nested deeper than the limit of ${MOST_DEPTH} levels`,
+        ja: `入れ子の深さが上限の ${MOST_DEPTH} 段を超えています`,
+      });
+    const root = parseTree(this.text, errors, { allowTrailingComma: true });
     if (!root || errors.length > 0) throw this.errorAt(errors[0]?.offset ?? 0, notJson);
     this.root = root;
   }
@@ -48,6 +73,11 @@ export class JsonFile {
     const [issue] = result.issues;
     const path = (issue.path ?? []).map(({ key }) => key as string | number);
     throw this.error(path, describe(issue, path), issue.expected === "never" ? "key" : "value");
+  }
+
+  spanOf(path: JSONPath): Span {
+    const { offset, length } = findNodeAtLocation(this.root, path) ?? this.root;
+    return { start: offset, end: offset + length };
   }
 
   error(path: JSONPath, text: Text, part: "key" | "value" = "value"): RunError {

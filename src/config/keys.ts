@@ -14,9 +14,25 @@ export interface ScopedSettings {
   readonly workload?: Workload;
 }
 
+/** A node whose files the user lists. */
+export interface NodeDeclaration extends Pick<ScopedSettings, "edition" | "platform" | "workload"> {
+  /** Folders, files or globs, in layers: a later file replaces an earlier one of the same name. */
+  readonly paths: readonly string[];
+  /** With `.kensho`, the file `prc.kensho` is the node's `prc`. */
+  readonly suffix?: string;
+  /** The machine. */
+  readonly host?: string;
+  /** The nodes of one system talk to each other. */
+  readonly system?: string;
+  /** The node that this one takes over from. */
+  readonly standbyOf?: string;
+}
+
 /** The content of `.tp1lint.json`. */
 export interface Config extends ScopedSettings {
   readonly overrides?: readonly (ScopedSettings & { readonly files: string | readonly string[] })[];
+  readonly nodes?: Readonly<Record<string, NodeDeclaration>>;
+  readonly templates?: readonly string[];
   readonly ignore?: readonly string[];
   readonly definitions?: Readonly<Record<string, string>>;
   readonly lang?: Language;

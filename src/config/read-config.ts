@@ -8,8 +8,14 @@ import type { Config, ScopedSettings } from "./keys.js";
 import { configSchema } from "./schema.js";
 import { workloadProblem } from "./workload.js";
 
+/** A configuration with its file, so that a fault which shows only later still has its place. */
+export interface ConfigFile {
+  readonly config: Config;
+  readonly file: JsonFile;
+}
+
 /** @param exists tells whether a path of `links` names a file */
-export function readConfig(path: string, content: Uint8Array | string, exists: (path: string) => boolean): Config {
+export function readConfig(path: string, content: Uint8Array | string, exists: (path: string) => boolean): ConfigFile {
   const file = new JsonFile(path, content);
   const config = file.validate(configSchema());
   checkScoped(file, config, []);
@@ -29,8 +35,35 @@ export function readConfig(path: string, content: Uint8Array | string, exists: (
       { en: "a glob may not be empty", ja: "空のグロブパターンは指定できません" },
       "key",
     );
+  checkNodes(file, config);
   checkSiteFacts(file, config);
-  return config;
+  return { config, file };
+}
+
+function checkNodes(file: JsonFile, { nodes = {} }: Config): void {
+  for (const [name, node] of Object.entries(nodes)) {
+    const at = ["nodes", name];
+    checkScoped(file, node, at);
+    if (node.paths.length === 0)
+      throw file.error([...at, "paths"], {
+        en: `the node ${name} needs at least one path`,
+        ja: `ノード ${name} の paths には 1 個以上のパスが必要です`,
+      });
+    const { standbyOf } = node;
+    if (standbyOf === undefined || (standbyOf !== name && Object.hasOwn(nodes, standbyOf))) continue;
+    const unknown = {
+      en: `standbyOf must name another node, which "${standbyOf}" is not`,
+      ja: `standbyOf にはほかのノードの名前を指定してください。"${standbyOf}" は指定できません`,
+    };
+    throw file.error(
+      [...at, "standbyOf"],
+      withKnown(
+        unknown,
+        standbyOf,
+        Object.keys(nodes).filter((other) => other !== name),
+      ),
+    );
+  }
 }
 
 function checkScoped(file: JsonFile, { encoding, workload = {} }: ScopedSettings, at: JSONPath): void {

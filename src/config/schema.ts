@@ -43,6 +43,20 @@ export function configSchema(): v.GenericSchema<unknown, Config> {
       "Sizing inputs that the files cannot tell.",
     ),
   };
+  const word = v.pipe(v.string(), v.minLength(1));
+  const node = closed({
+    paths: v.pipe(
+      v.array(glob),
+      v.description("Folders, files or globs. A later file replaces an earlier one of the same name."),
+    ),
+    suffix: optional(word, "An ending such as .kensho, which this node's own files have."),
+    host: optional(word, "The machine that the node runs on."),
+    system: optional(word, "A name shared by the nodes that talk to each other."),
+    standbyOf: optional(word, "The node that this one takes over from."),
+    edition: scoped.edition,
+    platform: scoped.platform,
+    workload: scoped.workload,
+  });
   return closed({
     $schema: v.optional(v.string()),
     ...scoped,
@@ -50,6 +64,8 @@ export function configSchema(): v.GenericSchema<unknown, Config> {
       v.array(closed({ files: v.union([glob, v.array(glob)]), ...scoped })),
       "Settings for some files. Later entries win.",
     ),
+    nodes: optional(v.record(v.string(), node), "The files of each node, by a name of your choice."),
+    templates: optional(v.array(glob), "Globs of files with placeholders, beside *.j2, *.tmpl, *.tpl, *.erb and *.in."),
     ignore: optional(v.array(glob), "Globs of files and folders that are not linted."),
     definitions: optional(
       v.record(v.string(), oneOf(DEFINITION_NAMES)),

@@ -1,3 +1,4 @@
+import type { JSONPath } from "jsonc-parser";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
@@ -5,13 +6,17 @@ import type { Encoding } from "../text/encodings.js";
 import { encodingNamed } from "../text/encodings.js";
 import { isWithin, relativePath } from "../text/paths.js";
 import { GlobList } from "./glob.js";
+import type { JsonFile } from "./json-file.js";
 import type { Config, ScopedSettings } from "./keys.js";
+import type { ConfigFile } from "./read-config.js";
 
 export const CONFIG_FILE = ".tp1lint.json";
 
 /** One configuration, answering for absolute paths. */
 export class Configuration {
   readonly config: Config;
+  /** Absent where no configuration applies. */
+  readonly file: JsonFile | undefined;
   readonly directory: string;
   readonly catalog: Catalog;
   /** It has a `!glob`. */
@@ -20,18 +25,21 @@ export class Configuration {
   /** True for a glob that ignores, false for a `!glob`. */
   private readonly ignores: GlobList<boolean>;
 
+  private readonly templates: GlobList<true>;
   private readonly kinds: GlobList<DefinitionId | undefined>;
   /** By their index in the configuration. */
   private readonly overrides: GlobList<number>;
 
-  constructor(config: Config, directory: string, cwd: string) {
+  constructor({ config, file }: Pick<ConfigFile, "config"> & Partial<ConfigFile>, directory: string, cwd: string) {
     this.config = config;
+    this.file = file;
     this.directory = directory;
     this.cwd = cwd;
     this.catalog = config.catalog ? catalogWith(config.catalog) : MANUAL_CATALOG;
     const { ignore = [], definitions = {}, overrides = [] } = config;
     this.ignores = new GlobList(ignore.map((glob) => [glob.replace(/^!/, ""), !glob.startsWith("!")]));
     this.bringsFilesBack = ignore.some((glob) => glob.startsWith("!"));
+    this.templates = new GlobList((config.templates ?? []).map((glob) => [glob, true]));
     this.kinds = new GlobList(Object.entries(definitions).map(([glob, kind]) => [glob, definitionNamed(kind)]));
     this.overrides = new GlobList(
       overrides.flatMap(({ files }, index) => [files].flat().map((glob) => [glob, index] as const)),
@@ -54,6 +62,10 @@ export class Configuration {
     return this.config.ignore !== undefined && this.ignores.matching(this.relative(absolute), true).at(-1) === true;
   }
 
+  isTemplate(absolute: string): boolean {
+    return this.config.templates !== undefined && this.templates.matching(this.relative(absolute)).length > 0;
+  }
+
   kindOf(absolute: string): DefinitionId | undefined {
     return this.config.definitions && this.kinds.matching(this.relative(absolute)).at(-1);
   }
@@ -63,15 +75,25 @@ export class Configuration {
     return encoding === undefined ? undefined : encodingNamed(encoding);
   }
 
-  /** The top-level settings, with each override laid over them that matches one of the files. */
-  settingsFor(files: readonly string[]): ScopedSettings {
-    const { overrides } = this.config;
-    if (!overrides) return this.config;
-    const indexes = new Set(files.flatMap((file) => this.overrides.matching(this.relative(file))));
-    const layers: ScopedSettings[] = [
-      this.config,
-      ...[...indexes].sort((a, b) => a - b).flatMap((index) => overrides[index] ?? []),
-    ];
+  /** Each glob of the configuration, with its place in the file. */
+  *globs(): Generator<[glob: string, at: JSONPath]> {
+    const { ignore = [], templates = [], definitions = {}, overrides = [] } = this.config;
+    for (const [index, glob] of ignore.entries()) yield [glob, ["ignore", index]];
+    for (const [index, glob] of templates.entries()) yield [glob, ["templates", index]];
+    for (const glob of Object.keys(definitions)) yield [glob, ["definitions", glob]];
+    for (const [index, { files }] of overrides.entries())
+      for (const glob of [files].flat()) yield [glob, ["overrides", index, "files"]];
+  }
+
+  /** The top-level settings, with each override laid over them that matches one of the files, and then a node's own. */
+  settingsFor(files: readonly string[], ofNode?: ScopedSettings): ScopedSettings {
+    const { overrides = [] } = this.config;
+    if (overrides.length === 0 && !ofNode) return this.config;
+    const indexes = new Set(
+      overrides.length === 0 ? [] : files.flatMap((file) => this.overrides.matching(this.relative(file))),
+    );
+    const matching = [...indexes].sort((a, b) => a - b).flatMap((index) => overrides[index] ?? []);
+    const layers: ScopedSettings[] = [this.config, ...matching, ofNode ?? {}];
     const merged = { rules: {}, workload: {} };
     for (const { rules, workload, ...others } of layers) {
       Object.assign(merged, others);

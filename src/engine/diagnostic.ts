@@ -17,6 +17,8 @@ export interface Diagnostic extends Range {
   readonly rule: string;
   readonly message: string;
   readonly help?: string;
+  /** In a file that serves several nodes: those that it holds for, unless it holds for all. */
+  readonly nodes?: readonly string[];
   /** Why it is no error, and the keys of the configuration that would settle it. The message says so too. */
   readonly doubt?: { readonly reason: string; readonly settledBy: readonly string[] };
   readonly related: readonly RelatedLocation[];
@@ -44,10 +46,19 @@ export interface Summary {
   readonly staleBaseline?: number;
 }
 
+export interface NodeListing {
+  /** Its declared name, or else its folder and suffix. */
+  readonly name: string;
+  readonly declared: boolean;
+  /** All its definitions, linted or not. */
+  readonly files: readonly string[];
+}
+
 /** What `--format json` prints, and the library returns. */
 export interface LintReport {
   readonly version: 1;
   readonly files: readonly { readonly path: string; readonly definition: DefinitionId | null }[];
+  readonly nodes: readonly NodeListing[];
   readonly skipped: readonly { readonly path: string; readonly reason: string }[];
   readonly diagnostics: readonly Diagnostic[];
   readonly unchecked: readonly UncheckedValue[];

@@ -3,43 +3,68 @@ import type { Node } from "../model/node.js";
 import type { Message, Report, Rule, RuleOptions, Severity } from "../rules/rule.js";
 import { invalidSuppression } from "../rules/suppressions/invalid-suppression.js";
 import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
-import type { Language } from "../text/language.js";
+import type { Language, Wording } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
 import { didYouMean, similarNames } from "../text/spelling.js";
 import { doubtOf } from "./certainty.js";
-import type { Finding, Outcome } from "./outcome.js";
+import type { NodeOutcome } from "./merge.js";
+import type { Finding } from "./outcome.js";
 import { RULES } from "./rules.js";
 import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";
+import { spansBranches } from "./templates.js";
 import { toFinding } from "./to-finding.js";
 
 export type RuleLevel = Severity | "off";
 
 export interface LintSettings extends RuleOptions {
   readonly language: Language;
-  /** Most reports only count the values that are not checked, and need not find their lines. */
-  readonly listsUnchecked: boolean;
+  /** Most reports only count the values that are not checked, and list neither them nor the nodes. */
+  readonly detailed: boolean;
+  /** The node itself is not asked about, but another that it is compared with has changed. */
+  readonly betweenNodesOnly?: boolean;
   /** The rules whose level the configuration sets for a file. */
   levelsFor(path: string): Readonly<Record<string, RuleLevel | undefined>>;
 }
 
 /** Runs every rule on a node, and keeps the findings that the user asked for. */
-export function lintNode(node: Node, settings: LintSettings): Outcome {
+export function lintNode(node: Node, settings: LintSettings): NodeOutcome {
   const collector = new Collector(node, settings);
-  for (const rule of RULES.values()) rule.check?.(node, collector.reporterFor(rule), settings);
-  const linted = node.files.filter(({ role }) => role === "linted");
+  const { name, declared } = node.options;
+  const rules = [...RULES.values()].filter(({ betweenNodes }) => betweenNodes || !settings.betweenNodesOnly);
+  for (const rule of rules) rule.check?.(node, collector.reporterFor(rule), settings);
+  const linted = settings.betweenNodesOnly ? [] : node.files.filter(({ role }) => role === "linted");
   for (const file of linted) collector.reviewSuppressions(file);
+  const isListed = settings.detailed && linted.length > 0;
   return {
+    name,
     files: linted.map(({ path, kind }) => ({ path, definition: kind ?? null })),
-    skipped: node.skipped.filter(({ role }) => role === "linted").map(({ path, reason }) => ({ path, reason })),
+    nodes: isListed ? [{ name, declared: !!declared, files: node.files.map(({ path }) => path) }] : [],
+    skipped: node.skipped
+      .filter(({ role }) => role === "linted" && !settings.betweenNodesOnly)
+      .map(({ path, reason }) => ({ path, reason })),
     findings: collector.findings,
-    uncheckedCount: linted.reduce((sum, file) => sum + collector.uncheckedIn(file).length, 0),
-    unchecked: (settings.listsUnchecked ? linted : []).flatMap((file) =>
+    uncheckedOffsets: new Map(linted.map((file) => [file.path, collector.uncheckedIn(file).map(({ start }) => start)])),
+    unchecked: (settings.detailed ? linted : []).flatMap((file) =>
       collector.uncheckedIn(file).map((value) => {
         const { line, column } = linesOf(file).rangeOf(value);
         return { file: file.path, line, column, name: value.name, reason: value.reason };
       }),
     ),
   };
+}
+
+/** A finding about the configuration or the layout, which no node has. */
+export function findingOutsideNodes(
+  rule: Rule,
+  place: Place,
+  values: Record<string, Wording>,
+  level: RuleLevel | undefined,
+  language: Language,
+): Finding[] {
+  const message = Object.values(rule.messages)[0] as Message;
+  return level === "off"
+    ? []
+    : [toFinding({ rule, place, message, values, details: {}, doubt: undefined }, level ?? rule.severity, language)];
 }
 
 interface FileState {
@@ -66,7 +91,7 @@ class Collector {
       const concernsUser =
         role === "linted" ||
         (role === "context" && details.related?.some((each) => each.place?.file.role === "linted"));
-      if (!concernsUser) return;
+      if (!concernsUser || spansBranches(place, details)) return;
       const { levels, suppressions } = this.stateOf(place.file);
       const message = rule.messages[key] as Message;
       const severity = details.severity ?? message.severity ?? rule.severity;

@@ -3,7 +3,7 @@ import type { Skipped } from "../model/source.js";
 import type { Severity } from "../rules/rule.js";
 import { compareText } from "../text/collections.js";
 import type { Edit } from "../text/edits.js";
-import type { Diagnostic, LintReport, RelatedLocation, Summary, UncheckedValue } from "./diagnostic.js";
+import type { Diagnostic, LintReport, NodeListing, RelatedLocation, Summary, UncheckedValue } from "./diagnostic.js";
 
 /** A diagnostic with what reports, baselines and fixes need of its file, so that the file can be let go. */
 export interface Finding extends Diagnostic {
@@ -12,6 +12,7 @@ export interface Finding extends Diagnostic {
   readonly related: readonly (RelatedLocation & { readonly sourceLine: string })[];
   /** What the finding is about, in words that do not depend on lines, language or path. */
   readonly identity: string;
+  readonly messageWithoutDoubt: string;
   readonly edits: readonly Edit[] | undefined;
 }
 
@@ -21,7 +22,8 @@ export interface Outcome {
   readonly skipped: readonly Skipped[];
   readonly findings: readonly Finding[];
   readonly uncheckedCount: number;
-  /** Empty unless the list was asked for. */
+  /** These two are empty unless the details were asked for. */
+  readonly nodes: readonly NodeListing[];
   readonly unchecked: readonly (UncheckedValue & { readonly reason: UncheckedReason })[];
 }
 
@@ -29,20 +31,8 @@ export interface Run extends Outcome {
   readonly summary: Summary;
 }
 
-function byPosition(a: Pick<Diagnostic, "file" | "line" | "column">, b: typeof a): number {
+export function byPosition(a: Pick<Diagnostic, "file" | "line" | "column">, b: typeof a): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
-}
-
-/** Sorted, so that the order in which paths were named leaves no trace. */
-export function merge(outcomes: readonly Outcome[]): Outcome {
-  const skipped = new Map(outcomes.flatMap((each) => each.skipped).map((each) => [each.path, each]));
-  return {
-    files: outcomes.flatMap(({ files }) => files).sort((a, b) => compareText(a.path, b.path)),
-    skipped: [...skipped.values()].sort((a, b) => compareText(a.path, b.path)),
-    findings: outcomes.flatMap(({ findings }) => findings).sort(byPosition),
-    uncheckedCount: outcomes.reduce((sum, each) => sum + each.uncheckedCount, 0),
-    unchecked: outcomes.flatMap(({ unchecked }) => unchecked).sort(byPosition),
-  };
 }
 
 export function summarize(outcome: Outcome, more: Partial<Summary> = {}): Run {

@@ -8,6 +8,7 @@ import { fill, type Language, type Wording } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
 import { withDoubt } from "./certainty.js";
 import type { Finding } from "./outcome.js";
+import { templateHelp } from "./templates.js";
 
 /** One call of a rule's `report`. */
 export interface Reported {
@@ -25,7 +26,8 @@ export function toFinding(
   language: Language,
 ): Finding {
   const lines = linesOf(place.file);
-  const help = details.help ? details.help[language] : message.help && fill(message.help, values, language);
+  const ownHelp = templateHelp(rule, place) ?? details.help;
+  const help = ownHelp ? ownHelp[language] : message.help && fill(message.help, values, language);
   const text = fill(message, values, language);
   return {
     file: place.file.path,
@@ -47,6 +49,7 @@ export function toFinding(
     ),
     fix: details.fix?.map((edit) => ({ ...lines.rangeOf(edit), text: edit.text })),
     edits: details.fix,
+    messageWithoutDoubt: text,
     sourceLine: sourceLineOf(place),
     identity: [anchorOf(place), plain(quote(place)), details.about ?? ""].join("\n"),
   };

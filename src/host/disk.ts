@@ -61,6 +61,9 @@ function list(folder: string): FolderEntry[] {
 
 /** The real file system. */
 export const DISK: FileSystem = {
+  sharedFolders: [process.env.TMPDIR, process.env.TEMP, "/tmp", "/var/tmp"].flatMap((folder) =>
+    folder ? withSlashes(resolve(folder)) : [],
+  ),
   resolve: (folder, written) => withGarbledNamesFound(withSlashes(resolve(folder, written))),
   list,
   kindOf: (path) => kindOfStats(statSync(toSystemPath(path))),

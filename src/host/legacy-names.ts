@@ -92,10 +92,15 @@ export function commandArguments(): string[] {
     const raw = readFileSync("/proc/self/cmdline", "latin1")
       .split("\0")
       .slice(-given.length - 1, -1);
-    return raw.map((argument) => argument.split("/").map(decodeTypedName).join("/"));
+    return raw.map(decodePath);
   } catch {
     return given;
   }
+}
+
+/** @param latin1 a path with a character for each byte */
+export function decodePath(latin1: string): string {
+  return latin1.split("/").map(decodeTypedName).join("/");
 }
 
 function decodeTypedName(latin1: string): string {

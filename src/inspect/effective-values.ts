@@ -1,3 +1,4 @@
+import { placeholderIn } from "../../grammar/markup.js";
 import { isArgumentKey } from "../catalog/describe.js";
 import { compareEditions, DEFAULT_EDITION } from "../catalog/editions.js";
 import type { DefinitionId, Item } from "../catalog/schema.js";
@@ -16,8 +17,8 @@ const ORIGINS: Partial<Record<Effective["origin"], EffectiveValue["origin"]>> = 
 };
 const MASK = "********";
 
-/** Why the value in use is not the one written. `invalid` and `repeated` leave it unknown. */
-export type Adjustment = "rounded" | "clamped" | "forced" | "replaced" | "invalid" | "repeated";
+/** Why the value in use is not the one written. `invalid`, `repeated` and `placeholder` leave it unknown. */
+export type Adjustment = "rounded" | "clamped" | "forced" | "replaced" | "invalid" | "repeated" | "placeholder";
 
 export interface EffectiveValue {
   /** The command that it belongs to, with what tells it from its like: `mcfaalcap order`. */
@@ -42,6 +43,7 @@ export interface EffectiveFile {
 }
 
 export interface EffectiveNode {
+  readonly name: string;
   readonly path: string;
   readonly files: readonly EffectiveFile[];
 }
@@ -57,7 +59,7 @@ export function effectiveValuesOf(node: Node, withDefaults: boolean): EffectiveN
       values.sort((a, b) => compareText(a.command ?? "", b.command ?? "") || compareText(a.name, b.name));
       return { path: file.path, definition: file.kind ?? null, values };
     });
-  return { path: node.options.path, files };
+  return { name: node.options.name, path: node.options.path, files };
 }
 
 function valuesIn(node: Node, withDefaults: boolean): (scope: Scope) => EffectiveValue[] {
@@ -121,7 +123,9 @@ function describe(key: string, item: Item, found: Effective, forced: Forced | un
   };
 }
 
-function adjustmentOf({ faults, value, items, spec }: Setting): Adjustment | undefined {
+function adjustmentOf(setting: Setting): Adjustment | undefined {
+  const { faults, value, items, spec, file } = setting;
+  if (placeholderIn(file.tree.markup, setting)) return "placeholder";
   const kinds = faults.map(({ flaw }) => flaw.kind);
   if (value !== undefined) {
     if (kinds.includes("rounded")) return "rounded";

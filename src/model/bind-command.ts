@@ -1,3 +1,4 @@
+import { placeholderIn } from "../../grammar/markup.js";
 import { parseOperands } from "../../grammar/parse.js";
 import { extent } from "../../grammar/spans.js";
 import type { CommandPart, CommandStatement, Span, Value, Word } from "../../grammar/syntax-tree.js";
@@ -7,6 +8,7 @@ import type { Target } from "../catalog/editions.js";
 import type { CommandSpec, Item } from "../catalog/schema.js";
 import { bindSetting, leaveUnchecked, type Written } from "./bind-setting.js";
 import { type Command, type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
+import { isOfPlaceholder } from "./placeholders.js";
 import { isComplete, mayBeValid, type NameSearch, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 export interface BindingContext {
@@ -64,6 +66,7 @@ class CommandBinder {
   }
 
   bind(): void {
+    if (placeholderIn(this.file.tree.markup, this.command.statement)?.isBlock) this.command.unreadKeys = "all";
     while (this.next < this.parts.length) {
       const { flag, values } = this.parts[this.next++] as CommandPart;
       if (flag) this.bindOption(flag, values);
@@ -148,7 +151,9 @@ class CommandBinder {
     };
     const { operands, problem } = parseOperands(this.file.tree, argument);
     if (problem) {
-      this.file.problems.push(problem);
+      if (isOfPlaceholder(this.file.tree, problem))
+        leaveUnchecked(this.file, `${this.command.name} ${flag}`, { name: option, values }, "placeholder");
+      else this.file.problems.push(problem);
       this.markUnread(flag);
       markWordsUnread(this.file, argument);
     }
@@ -158,7 +163,8 @@ class CommandBinder {
       const item = this.spec.items.get(key);
       const written = { name: operand.name, values: [operand.value] };
       if (!item) {
-        this.unknownOperand(flag, written);
+        if (placeholderIn(this.file.tree.markup, operand.name)) this.markUnread(flag);
+        else this.unknownOperand(flag, written);
         continue;
       }
       const first = this.command.settings.get(key);
@@ -193,7 +199,11 @@ class CommandBinder {
     const key = String(++this.argumentCount);
     const item = this.spec.items.get(key);
     const startsCommand = !quoted && this.context.catalog.commandHomes.has(text) && this.followsContinuation(start);
-    if (startsCommand) {
+    // A placeholder by itself may stand for options.
+    if (placeholderIn(this.file.tree.markup, span)?.start === start) this.command.unreadKeys = "all";
+    if (!item && placeholderIn(this.file.tree.markup, span))
+      leaveUnchecked(this.file, `${this.command.name} ${key}`, written, "placeholder");
+    else if (startsCommand) {
       this.file.problems.push({ code: "continuationIntoStatement", ...span });
       this.giveUp(start);
     } else if (item) {

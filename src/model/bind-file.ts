@@ -1,5 +1,12 @@
+import { branchAt, goTogether, placeholderIn } from "../../grammar/markup.js";
 import { parseText } from "../../grammar/parse.js";
-import type { CommandStatement, EnvironmentStatement, SetStatement } from "../../grammar/syntax-tree.js";
+import type {
+  CommandStatement,
+  EnvironmentStatement,
+  SetStatement,
+  Span,
+  Statement,
+} from "../../grammar/syntax-tree.js";
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import { similarNames } from "../text/spelling.js";
@@ -7,9 +14,10 @@ import { type BindingContext, bindCommand } from "./bind-command.js";
 import { bindSetting, leaveUnchecked } from "./bind-setting.js";
 import { bestHome, protocolOf } from "./content.js";
 import type { Place } from "./definition.js";
-import { type Definition, type DefinitionFile, markWordsUnread, topOf } from "./definition.js";
+import { type Definition, type DefinitionFile, markWordsUnread, placeIn } from "./definition.js";
 import { resolveModels } from "./models.js";
-import type { FileIdentity, ParsedText, SkippedFile } from "./source.js";
+import { isOfPlaceholder, UnreadWords } from "./placeholders.js";
+import type { FileIdentity, ParsedText } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
@@ -22,9 +30,14 @@ export function bindFile(
   context: BindingContext,
 ): DefinitionFile {
   const file = unboundFile(identity, parsed, kind);
+  const { markup } = parsed.tree;
   const binder = kind && new FileBinder(file, context.catalog.get(kind), context);
   for (const statement of parsed.tree.statements) {
-    if (statement.kind === "unreadable") markWordsUnread(file, statement);
+    // A loop may make any number of a statement.
+    if (branchAt(markup, statement.start)?.repeats) markWordsUnread(file, statement);
+    if (placeholderIn(markup, statement.kind === "unreadable" ? statement : statement.name))
+      leavePlaceholderUnchecked(file, statement);
+    else if (statement.kind === "unreadable") markWordsUnread(file, statement);
     else if (statement.kind !== "set" && statement.kind !== "command") {
       file.freeText.push(statement.value);
       binder?.bindVariable(statement);
@@ -53,19 +66,36 @@ function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: Definitio
     kind,
     definitions: [],
     settingsToReview: [],
-    problems: [...tree.problems],
+    problems: tree.problems.filter((problem) => !isOfPlaceholder(tree, problem)),
     nameProblems: [],
     unchecked: [],
     freeText: [],
-    unreadWords: new Set(),
+    unreadWords: new UnreadWords(),
   };
 }
 
-/** Where a finding about a file stands that could not be read. */
-export function topOfSkipped(skipped: SkippedFile): Place {
-  return topOf(
-    unboundFile(skipped, { text: "", encoding: "utf-8", byteOrderMark: false, tree: parseText("") }, undefined),
+/** Where a finding stands in a file that is no definition, or could not be read as one. */
+export function placeOutside(identity: FileIdentity, text = "", span: Span = { start: 0, end: 0 }): Place {
+  return placeIn(
+    unboundFile(identity, { text, encoding: "utf-8", byteOrderMark: false, tree: parseText("") }, undefined),
+    span,
   );
+}
+
+function leavePlaceholderUnchecked(file: DefinitionFile, statement: Statement): void {
+  const { start, end } = statement;
+  const isVariable = statement.kind === "putenv" || statement.kind === "dcputenv";
+  const nameIsOpen =
+    statement.kind !== "unreadable" || placeholderIn(file.tree.markup, { start, end: start + "set _".length });
+  if (nameIsOpen && !isVariable) file.unreadWords.mayHaveAny = true;
+  markWordsUnread(file, statement);
+  file.freeText.push({ start, end });
+  file.unchecked.push({
+    start,
+    end,
+    name: /^\S{1,40}/.exec(file.text.slice(start, start + 40))?.[0] ?? "",
+    reason: "placeholder",
+  });
 }
 
 function leaveStatementUnchecked(
@@ -83,6 +113,7 @@ class FileBinder {
   private readonly host: Definition;
   private readonly context: BindingContext;
   private readonly complete: boolean;
+  private readonly lastSet = new Map<string, Span>();
   /** The protocol of the last connection, which the logical terminals after it share. */
   private protocol: DefinitionId | undefined;
 
@@ -114,10 +145,21 @@ class FileBinder {
       }
       definition = this.definitionFor(home);
     }
-    const first = definition.settings.get(name);
-    if (first)
-      this.file.nameProblems.push({ ...statement.name, kind: "repeated", first: first.name, forbidden: false });
+    const first = this.earlierSetting(definition, name, statement);
+    if (first) this.file.nameProblems.push({ ...statement.name, kind: "repeated", first, forbidden: false });
     bindSetting(definition, name, definition.spec.operands.get(name) as Item, statement, this.context.target);
+  }
+
+  /** The first statement that sets an operand. In a template, the last one serves where the first is in another branch. */
+  private earlierSetting(definition: Definition, name: string, statement: SetStatement): Span | undefined {
+    const { markup } = this.file.tree;
+    const first = definition.settings.get(name)?.name;
+    if (markup.branches.length === 0) return first;
+    const last = this.lastSet.get(name);
+    this.lastSet.set(name, statement.name);
+    return [first, last].find(
+      (each) => each && goTogether(branchAt(markup, each.start), branchAt(markup, statement.start)),
+    );
   }
 
   /**

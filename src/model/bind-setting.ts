@@ -1,8 +1,9 @@
+import { placeholderIn } from "../../grammar/markup.js";
 import { extent } from "../../grammar/spans.js";
 import type { Span, Value, Word } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
 import type { Item, ValueType } from "../catalog/schema.js";
-import { checkSetting } from "./check-setting.js";
+import { checkBesidePlaceholders, checkSetting } from "./check-setting.js";
 import type { DefinitionFile, Scope, Setting, SettingItem, UncheckedReason } from "./definition.js";
 
 /** What is written for one item. An argument's name is empty, and a flag has no values. */
@@ -29,16 +30,23 @@ export function bindSetting(
     file.text === file.tree.foldedText
       ? written.values
       : written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
-  const { items, faults, checked } = checkSetting(spec, values, file, target);
+  const hasPlaceholder = values.some((each) => placeholderIn(file.tree.markup, each));
+  const { items, faults, checked } = (hasPlaceholder ? checkBesidePlaceholders : checkSetting)(
+    spec,
+    values,
+    file,
+    target,
+  );
   const start = (values[0] ?? name).start;
   const end = (values[values.length - 1] ?? name).end;
   const value = joined(items);
   const setting: Setting = { file, start, end, key, name, spec, scope, items, faults, value };
   if (faults.length > 0 || dependsOnTarget(spec)) file.settingsToReview.push(setting);
 
-  if (!checked || (value === undefined && values.some(({ split }) => split))) {
+  if (hasPlaceholder || !checked || (value === undefined && values.some(({ split }) => split))) {
     const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
-    file.unchecked.push({ start, end, name: label, reason: checked ? "splitValue" : "typeNotConfirmed" });
+    const reason = checked ? "splitValue" : "typeNotConfirmed";
+    file.unchecked.push({ start, end, name: label, reason: hasPlaceholder ? "placeholder" : reason });
   }
 
   const first = into.get(key);

@@ -1,5 +1,6 @@
+import { placeholderIn } from "../../grammar/markup.js";
 import { extent } from "../../grammar/spans.js";
-import type { Value } from "../../grammar/syntax-tree.js";
+import type { Span, Value } from "../../grammar/syntax-tree.js";
 import {
   compareEditions,
   DEFAULT_EDITION,
@@ -98,4 +99,20 @@ function checkAs(
   });
   const checked = type.kind !== "unknown" && (miscounted || type.kind !== "number" || type.max !== undefined);
   return { items, faults: faults ?? NO_FAULTS, checked };
+}
+
+/** Checks the other items of a list that has placeholders. Each of those may stand for any number of items. */
+export function checkBesidePlaceholders(
+  item: Item,
+  values: readonly Value[],
+  file: DefinitionFile,
+  target: Target,
+): CheckedSetting {
+  const isOpen = (span: Span): boolean => placeholderIn(file.tree.markup, span) !== undefined;
+  const { items, faults } = checkSetting(item, values, file, target);
+  return {
+    items: items.map((each) => (isOpen(each) ? { ...each, valid: false } : each)),
+    faults: faults.filter((fault) => !isOpen(fault)),
+    checked: false,
+  };
 }

@@ -1,3 +1,4 @@
+import { placeholderIn } from "../../grammar/markup.js";
 import type { CommandPart, CommandStatement, Statement, SyntaxTree } from "../../grammar/syntax-tree.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec } from "../catalog/schema.js";
@@ -25,6 +26,7 @@ interface Clue {
 
 /** What the content of a file says about its kind. */
 export class Content {
+  readonly text: string;
   readonly isScript: boolean;
   readonly hasNul: boolean;
   private readonly tree: SyntaxTree;
@@ -32,6 +34,7 @@ export class Content {
   private gathered: readonly Clue[] | undefined;
 
   constructor({ text, tree }: ParsedText, catalog: Catalog) {
+    this.text = text;
     this.isScript = text.startsWith("#!");
     this.hasNul = text.includes("\0");
     this.tree = tree;
@@ -40,7 +43,12 @@ export class Content {
 
   private get clues(): readonly Clue[] {
     const { statements, foldedText } = this.tree;
-    this.gathered ??= statements.slice(0, SAMPLE_SIZE).map((statement) => clueOf(statement, foldedText, this.catalog));
+    const isOpen = ({ start }: Statement): boolean =>
+      placeholderIn(this.tree.markup, { start, end: start + 1 }) !== undefined;
+    this.gathered ??= statements
+      .slice(0, SAMPLE_SIZE)
+      .filter((statement) => !isOpen(statement))
+      .map((statement) => clueOf(statement, foldedText, this.catalog));
     return this.gathered;
   }
 
@@ -63,7 +71,7 @@ export class Content {
   get isDefinition(): boolean {
     if (this.opensLikeServer) return true;
     const { clues } = this;
-    if (this.isEmpty || 2 * clues.filter(({ plausible }) => plausible).length < clues.length) return false;
+    if (clues.length === 0 || 2 * clues.filter(({ plausible }) => plausible).length < clues.length) return false;
     // The C shell and cmd.exe have `set` too.
     return clues.some(({ ofOpenTp1 }) => ofOpenTp1) || this.tree.problems.length === 0;
   }

@@ -2,6 +2,7 @@ import type { Span, SyntaxProblem, Word } from "../../grammar/syntax-tree.js";
 import type { Edition } from "../catalog/editions.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import type { Flaw } from "./check-value.js";
+import type { UnreadWords } from "./placeholders.js";
 import type { FileIdentity, ParsedText } from "./source.js";
 
 export interface Place extends Span {
@@ -88,7 +89,8 @@ export type NameProblem = Word &
     | { readonly kind: "joinedOption" }
   );
 
-export type UncheckedReason = "unknownName" | "typeNotConfirmed" | "splitValue" | "unclassified" | "needsAbsentFile";
+export type UncheckedReason =
+  "unknownName" | "typeNotConfirmed" | "splitValue" | "placeholder" | "unclassified" | "needsAbsentFile";
 
 export interface Unchecked extends Span {
   readonly name: string;
@@ -107,8 +109,7 @@ export interface DefinitionFile extends ParsedText, FileIdentity {
   readonly unchecked: Unchecked[];
   /** Stretches that may hold any character. */
   readonly freeText: Span[];
-  /** The words of statements that could not be understood. Nothing by such a name is reported as missing. */
-  readonly unreadWords: Set<string>;
+  readonly unreadWords: UnreadWords;
 }
 
 export function placeIn(file: DefinitionFile, { start, end }: Span): Place {

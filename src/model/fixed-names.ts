@@ -24,3 +24,10 @@ export function fixedNameOf(name: string, inSysconf = false, platform?: Platform
   if (EVERYDAY_NAMES.includes(lowerCase)) return { kind, certainty: "everyday" };
   return { kind, certainty: name === lowerCase || platform === "windows" ? "certain" : "likely" };
 }
+
+const TEMPLATE_ENDING = /(?<=.)\.(?:j2|tmpl|tpl|erb|in)$/;
+
+/** A template counts as the file that is made from it. */
+export function withoutTemplateEnding(name: string): string {
+  return name.replace(TEMPLATE_ENDING, "");
+}

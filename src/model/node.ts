@@ -28,19 +28,31 @@ export interface Nearby {
   fileMentioning(word: string): string | undefined;
 }
 
+/** Where a declared node runs. */
+export interface Placement {
+  /** The configuration that declares it. Hosts, systems and names mean something only within one. */
+  readonly scope: string;
+  /** Its position there. */
+  readonly order: number;
+  readonly host?: string | undefined;
+  readonly system?: string | undefined;
+  readonly standbyOf?: string | undefined;
+}
+
 export interface NodeOptions {
+  /** Its declared name, or else its directory and suffix. */
+  readonly name: string;
   /** The node's directory, as reports print it. */
   readonly path: string;
   /** Its directory, absolute. */
   readonly root: string;
   /** The configuration lists its files, so none is elsewhere and their links are certain. */
-  readonly declared?: boolean;
+  readonly declared?: Placement | undefined;
   readonly nearby?: Nearby | undefined;
   readonly catalog: Catalog;
   readonly target: Target;
   readonly links?: readonly McfLink[] | undefined;
-  /** Other nodes of the run that this one may refer to. */
-  readonly peers?: readonly Node[];
+
   /** Part of the directory could not be looked at, so the node is not whole whatever it holds. */
   readonly truncated?: boolean;
 }

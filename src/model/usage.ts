@@ -68,7 +68,7 @@ const NEED_JOURNAL_FILES: readonly DefinitionId[] = [
 
 const usagesOf = perNode(() => new Map<DefinitionFile, Usage>());
 
-export function usageOf(node: Node, file: DefinitionFile): Usage {
+function usageOf(node: Node, file: DefinitionFile): Usage {
   const usages = usagesOf(node);
   if (!usages.has(file)) usages.set(file, file.kind ? findUsage(node, file, file.kind) : "untold");
   return usages.get(file) as Usage;

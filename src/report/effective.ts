@@ -21,11 +21,15 @@ const ADJUSTMENTS: Readonly<Record<Adjustment, Text>> = {
   forced: { en: "forced down from {written}", ja: "{written} を強制的に縮小" },
   replaced: { en: "the default replaces the faulty {written}", ja: "{written} は誤りのため省略時の値を使用" },
   invalid: { en: "{written} is faulty", ja: "{written} は誤り" },
+  placeholder: { en: "{written} is filled in later", ja: "{written} は配布時に置換" },
   repeated: { en: "given twice with different values", ja: "異なる値で重複して指定" },
 };
 
-export function* effectiveText({ path: nodePath, files }: EffectiveNode, language: Language): Generator<string> {
-  yield `${{ en: "Node", ja: "ノード" }[language]} ${printable(nodePath)}\n`;
+export function* effectiveText(
+  { name: nodeName, path: nodePath, files }: EffectiveNode,
+  language: Language,
+): Generator<string> {
+  yield `${{ en: "Node", ja: "ノード" }[language]} ${printable(nodeName)}\n`;
   for (const { path, definition, values } of files) {
     yield `\n${printablePath(withinNode(nodePath, path))} (${definition ?? "?"})\n`;
     let command: string | undefined;

@@ -67,7 +67,7 @@ const MOST_FILES_NAMED = 3;
 
 export function* estimateText(estimate: NodeEstimate, language: Language): Generator<string> {
   const say = (en: string, ja: string): string => (language === "en" ? en : ja);
-  yield `${say("Node", "ノード")} ${printable(estimate.path)}\n`;
+  yield `${say("Node", "ノード")} ${printable(estimate.name)}\n`;
 
   const sections = new Map<string, Term[]>();
   for (const term of estimate.terms)

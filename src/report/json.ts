@@ -4,7 +4,16 @@ import type { Language } from "../text/language.js";
 import { jsonArray, type ReportOptions } from "./format.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 
-function toDiagnostic({ sourceLine, identity, edits, help, related, fix, ...diagnostic }: Finding): Diagnostic {
+function toDiagnostic({
+  sourceLine,
+  identity,
+  edits,
+  messageWithoutDoubt,
+  help,
+  related,
+  fix,
+  ...diagnostic
+}: Finding): Diagnostic {
   return {
     ...diagnostic,
     ...(help && { help }),
@@ -13,10 +22,14 @@ function toDiagnostic({ sourceLine, identity, edits, help, related, fix, ...diag
   };
 }
 
-export function toLintReport({ files, skipped, findings, unchecked, summary }: Run, language: Language): LintReport {
+export function toLintReport(
+  { files, nodes, skipped, findings, unchecked, summary }: Run,
+  language: Language,
+): LintReport {
   return {
     version: 1,
     files,
+    nodes,
     skipped: skipped.map(({ path, reason }) => ({ path, reason: SKIP_REASONS[reason][language] })),
     diagnostics: findings.map(toDiagnostic),
     unchecked: unchecked.map((value) => ({ ...value, reason: UNCHECKED_REASONS[value.reason][language] })),
@@ -25,9 +38,11 @@ export function toLintReport({ files, skipped, findings, unchecked, summary }: R
 }
 
 export function* json(run: Run, { language }: ReportOptions): Generator<string> {
-  const { version, files, skipped, unchecked, summary } = toLintReport({ ...run, findings: [] }, language);
+  const { version, files, nodes, skipped, unchecked, summary } = toLintReport({ ...run, findings: [] }, language);
   yield `{\n  "version": ${version},\n  "files": `;
   yield* jsonArray(files, "  ");
+  yield ',\n  "nodes": ';
+  yield* jsonArray(nodes, "  ");
   yield ',\n  "skipped": ';
   yield* jsonArray(skipped, "  ");
   yield ',\n  "diagnostics": ';

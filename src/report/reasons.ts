@@ -21,6 +21,7 @@ export const UNCHECKED_REASONS: Readonly<Record<UncheckedReason, Text>> = {
   unknownName: { en: "not in the catalog", ja: "カタログにない名前" },
   typeNotConfirmed: { en: "its type or range is not confirmed", ja: "型または範囲が未確認" },
   splitValue: { en: "a continuation splits the value", ja: "値の途中に継続符号がある" },
+  placeholder: { en: "a placeholder of the template", ja: "テンプレートの置換対象" },
   unclassified: { en: "the kind of definition is not known", ja: "定義の種類が不明" },
   needsAbsentFile: {
     en: "what it depends on is absent or could not be read",

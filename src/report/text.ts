@@ -80,8 +80,12 @@ function frame(
   ];
 }
 
-function* details({ files, skipped, unchecked }: Run, { language }: ReportOptions): Generator<string> {
+function* details({ files, nodes, skipped, unchecked }: Run, { language }: ReportOptions): Generator<string> {
   const sections: [Text, string[]][] = [
+    ...nodes.map(({ name, files: own }): [Text, string[]] => [
+      { en: `Node ${printable(name)}`, ja: `ノード ${printable(name)}` },
+      [...own],
+    ]),
     [{ en: "Checked", ja: "検査したファイル" }, files.map(({ path, definition }) => `${path}: ${definition ?? "?"}`)],
     [
       { en: "Skipped", ja: "対象外のファイル" },

@@ -26,6 +26,12 @@ import { misplacedStatement } from "./names/misplaced-statement.js";
 import { platformMismatch } from "./names/platform-mismatch.js";
 import { uncheckedName } from "./names/unchecked-name.js";
 import { unknownName } from "./names/unknown-name.js";
+import { destinationMismatch } from "./nodes/destination-mismatch.js";
+import { duplicateNodeId } from "./nodes/duplicate-node-id.js";
+import { hostConflict } from "./nodes/host-conflict.js";
+import { otherNodeMismatch } from "./nodes/other-node-mismatch.js";
+import { standbyMismatch } from "./nodes/standby-mismatch.js";
+import { unknownNode } from "./nodes/unknown-node.js";
 import { advisedAgainst } from "./relations/advised-against.js";
 import { conflictingValues } from "./relations/conflicting-values.js";
 import { duplicateName } from "./relations/duplicate-name.js";
@@ -40,7 +46,6 @@ import { checkpointDumpSetup } from "./services/checkpoint-dump-setup.js";
 import { commandCombination } from "./services/command-combination.js";
 import { duplicateServiceGroup } from "./services/duplicate-service-group.js";
 import { journalFileGroup } from "./services/journal-file-group.js";
-import { otherNodeMismatch } from "./services/other-node-mismatch.js";
 import { portConflict } from "./services/port-conflict.js";
 import { serverSetup } from "./services/server-setup.js";
 import { serviceLimit } from "./services/service-limit.js";
@@ -55,6 +60,7 @@ import { workAreaTooSmall } from "./sizing/work-area-too-small.js";
 import { blankAroundComma } from "./syntax/blank-around-comma.js";
 import { letterCase } from "./syntax/letter-case.js";
 import { lookAlikeCharacter } from "./syntax/look-alike-character.js";
+import { mergeConflict } from "./syntax/merge-conflict.js";
 import { missingContinuation } from "./syntax/missing-continuation.js";
 import { repeatedOperand } from "./syntax/repeated-operand.js";
 import { statementOrder } from "./syntax/statement-order.js";
@@ -67,11 +73,12 @@ import { missingOperand } from "./values/missing-operand.js";
 import { outOfRange } from "./values/out-of-range.js";
 import { roundedValue } from "./values/rounded-value.js";
 
-/** The rules that read a node. The engine adds two that read suppression comments. */
+/** The rules that read a node. The engine adds those about suppression comments, the configuration and the layout. */
 export const NODE_RULES: readonly Rule[] = [
   blankAroundComma,
   letterCase,
   lookAlikeCharacter,
+  mergeConflict,
   missingContinuation,
   repeatedOperand,
   statementOrder,
@@ -136,4 +143,9 @@ export const NODE_RULES: readonly Rule[] = [
   tooFewDescriptors,
   tooManyServers,
   workAreaTooSmall,
+  destinationMismatch,
+  duplicateNodeId,
+  hostConflict,
+  standbyMismatch,
+  unknownNode,
 ];

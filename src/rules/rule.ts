@@ -2,6 +2,7 @@ import type { Span } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
 import type { Place } from "../model/definition.js";
 import type { Doubt } from "../model/doubt.js";
+import type { Fleet } from "../model/fleet.js";
 import type { Node } from "../model/node.js";
 import type { Workload } from "../sizing/inputs.js";
 import type { Edit } from "../text/edits.js";
@@ -56,10 +57,12 @@ export interface Report<Messages = Record<string, Message>> {
 export interface RuleOptions {
   readonly workload: Workload;
   readonly maxLineLength: number | undefined;
+  /** The other nodes of the run. */
+  readonly fleet: Fleet;
 }
 
 /** Shown by `explain` and in the docs. The tests run both forms. */
-export interface Example extends Target, Partial<RuleOptions> {
+export interface Example extends Target, Partial<Omit<RuleOptions, "fleet">> {
   /** The files by name. With them, the rule gives the only finding. */
   readonly faulty: Readonly<Record<string, string>>;
   /** What to replace, and with what, so that there is none. */
@@ -80,9 +83,11 @@ export interface Rule<Messages = Record<string, Message>> {
   /** The operands, commands and options that it is about, for `explain`. `definition:name` narrows one down. */
   readonly subjects?: readonly string[];
   readonly fixable?: boolean;
+  /** It compares nodes, so a change to one node can bring its finding into another. */
+  readonly betweenNodes?: boolean;
   readonly messages: Messages;
   readonly example: Example;
-  /** Absent from the rules about suppression comments, which only the engine can judge. */
+  /** Absent from the rules about suppression comments, the configuration and the layout, which are not about a node. */
   check?(node: Node, report: Report<Messages>, options: RuleOptions): void;
 }
 

@@ -28,6 +28,7 @@ export interface Need {
 export type EstimateNote = "noMcf" | "unlinked" | "overcounted" | "laterEdition";
 
 export interface NodeEstimate {
+  readonly name: string;
   readonly path: string;
   readonly mcfStaticBytes: number;
   readonly mcfWorkAreaKB: number;
@@ -97,6 +98,7 @@ export function estimateNode(node: Node, workload: Workload): NodeEstimate {
     laterEdition,
   };
   return {
+    name: node.options.name,
     path: node.options.path,
     mcfStaticBytes: staticPool.value,
     mcfWorkAreaKB: toKilobytes(workArea.value),

@@ -36,3 +36,12 @@ export function groupBy<Key, Member>(
   }
   return groups;
 }
+
+/** Works the result for each argument out once. */
+export function memoized<Argument, Result>(compute: (argument: Argument) => Result): (argument: Argument) => Result {
+  const results = new Map<Argument, Result>();
+  return (argument) => {
+    if (!results.has(argument)) results.set(argument, compute(argument));
+    return results.get(argument) as Result;
+  };
+}

@@ -7,10 +7,6 @@ export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-export function directoryOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-
 /** Splits a path written in a definition, which may be a Windows one. */
 export function splitPath(path: string): [directory: string, name: string] {
   const end = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;

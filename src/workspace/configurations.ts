@@ -9,6 +9,8 @@ import { readWhole } from "./read-file.js";
 /** Finds the configuration of each folder: the nearest one above it, unless the user gave one for all. */
 export class Configurations {
   readonly none: Configuration;
+  /** Those that the run has come upon so far. */
+  readonly loaded: Configuration[] = [];
   private readonly fileSystem: FileSystem;
   private readonly cwd: string;
   private readonly given: Configuration | undefined;
@@ -18,7 +20,7 @@ export class Configurations {
   constructor(fileSystem: FileSystem, cwd: string, given: string | Config | undefined) {
     this.fileSystem = fileSystem;
     this.cwd = cwd;
-    this.none = new Configuration({}, cwd, cwd);
+    this.none = new Configuration({ config: {} }, cwd, cwd);
     if (typeof given === "string") this.given = this.load(fileSystem.resolve(cwd, given));
     else if (given) this.given = this.parse("config", JSON.stringify(given), cwd);
   }
@@ -49,7 +51,7 @@ export class Configurations {
   }
 
   /** A broken link counts, so that it is reported and the run does not go on without its configuration. */
-  private hasFile(folder: string): boolean {
+  hasFile(folder: string): boolean {
     try {
       return this.fileSystem.list(folder).some(({ name }) => name === CONFIG_FILE);
     } catch {
@@ -66,6 +68,8 @@ export class Configurations {
   private parse(path: string, content: FileContent, folder: string): Configuration {
     const { fileSystem } = this;
     const exists = (written: string): boolean => kindAt(fileSystem, fileSystem.resolve(folder, written)) !== undefined;
-    return new Configuration(readConfig(path, content, exists), folder, this.cwd);
+    const configuration = new Configuration(readConfig(path, content, exists), folder, this.cwd);
+    this.loaded.push(configuration);
+    return configuration;
   }
 }

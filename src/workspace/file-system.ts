@@ -21,6 +21,8 @@ export type GlobListing = (folder: string) => readonly GlobEntry[];
  * A call that fails throws an error with a POSIX `code`, such as ENOENT.
  */
 export interface FileSystem {
+  /** Folders that unrelated users and programs share, such as the temporary directory. */
+  readonly sharedFolders?: readonly string[];
   /** Makes a path absolute that a user wrote, in whatever form this system allows. */
   resolve(folder: string, written: string): string;
   list(folder: string): readonly FolderEntry[];

@@ -1,5 +1,5 @@
 import { planFixes } from "../engine/fixes.js";
-import type { Outcome } from "../engine/outcome.js";
+import type { Finding, Outcome } from "../engine/outcome.js";
 import type { Node } from "../model/node.js";
 import { maskedText } from "../model/secrets.js";
 import type { Change } from "../report/fix-diff.js";
@@ -35,7 +35,7 @@ type Snapshot = DecodedText & Change["before"];
 /** Fixes a workspace in memory. Nothing is saved. */
 export function fixWorkspace(workspace: Workspace, request: LintRequest): Fixes {
   const snapshots = new Map<string, Snapshot>();
-  const onNode = (node: Node, { findings }: Outcome): void => {
+  const onNode = (node: Node, findings: readonly Finding[]): void => {
     const fixable = new Set(findings.flatMap(({ file, edits }) => (edits ? file : [])));
     for (const file of node.files) {
       if (file.role !== "linted" || !(fixable.has(file.path) || snapshots.has(file.path))) continue;
@@ -55,6 +55,7 @@ export function fixWorkspace(workspace: Workspace, request: LintRequest): Fixes 
       const newBytes = editBytes(oldBytes, snapshot, plan.edits);
       if (!newBytes) continue;
       workspace.edited.set(absolute, newBytes);
+      workspace.parsed.forget(absolute);
       fixed.set(path, { path, absolute, oldBytes, before: snapshot, ...fixed.get(path), newBytes });
       count += plan.findings;
     }

@@ -12,6 +12,7 @@ export interface Entry {
   readonly name: string;
   readonly absolute: string;
   readonly isFolder: boolean;
+  readonly isLink?: boolean;
   /** Why a walk passes it by. A file may still be read if a definition names it. */
   readonly skip: SkipReason | undefined;
   /** For a link to something in the same folder, the path of that. */
@@ -69,7 +70,7 @@ export class Folders {
 
   private toEntry(folder: string, { name, kind }: FolderEntry): Entry {
     const absolute = childOf(folder, name);
-    if (kind === "link") return { name, absolute, ...this.followLink(absolute) };
+    if (kind === "link") return { name, absolute, isLink: true, ...this.followLink(absolute) };
     return { name, absolute, isFolder: kind === "folder", skip: kind === "other" ? "notRegular" : undefined };
   }
 

@@ -32,6 +32,10 @@ export class MemoryFileSystem implements FileSystem {
     }
   }
 
+  get sharedFolders(): readonly string[] | undefined {
+    return this.below.sharedFolders;
+  }
+
   resolve(folder: string, written: string): string {
     return this.below.resolve(folder, written);
   }

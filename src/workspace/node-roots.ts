@@ -1,19 +1,23 @@
 import { isCopyFolderName } from "../model/copy-names.js";
 import type { FixedName } from "../model/fixed-names.js";
-import { fixedNameOf } from "../model/fixed-names.js";
+import { fixedNameOf, withoutTemplateEnding } from "../model/fixed-names.js";
 import { childOf, fileNameOf, parentOf } from "../text/paths.js";
 import { kindAt } from "./file-system.js";
 import type { Entry, Folders } from "./folders.js";
 import { NEVER_ENTERED } from "./folders.js";
 import { definitionIn } from "./read-file.js";
+import { splitSuffix } from "./suffixes.js";
 
 /** Which folders form a node where no configuration says so. */
 export class NodeRoots {
   private readonly folders: Folders;
+  private readonly sharedFolders: readonly string[];
   private readonly fixedNames = new Map<string, string[]>();
   private readonly roots = new Map<string, string>();
 
-  constructor(folders: Folders) {
+  /** @param sharedFolders such as the temporary directory, whose files and folders have nothing to do with each other */
+  constructor(folders: Folders, sharedFolders: readonly string[]) {
+    this.sharedFolders = sharedFolders;
     this.folders = folders;
   }
 
@@ -46,6 +50,17 @@ export class NodeRoots {
     return this.fixedNamesIn(folder).length > 0;
   }
 
+  /** A folder with a node's identity or status files is no layer of another node. */
+  isMain(folder: string): boolean {
+    return !isSysconf(folder) && this.fixedNamesIn(folder).some((name) => name === "betranrc" || name === "sts");
+  }
+
+  /** Nothing above such a folder has to do with what is in it. */
+  isBoundary(folder: string): boolean {
+    const parent = parentOf(folder);
+    return parent === folder || this.sharedFolders.includes(parent) || !!this.folders.list(folder).isRepositoryRoot;
+  }
+
   /** The `lib/sysconf` beside a node's directory, if it is that node's. */
   sysconfBeside(root: string): string | undefined {
     const sysconf = childOf(parentOf(root), "lib/sysconf");
@@ -61,8 +76,7 @@ export class NodeRoots {
     if (names.length > 0 && !serversOnly) return folder;
     const [parent, name] = [parentOf(folder), fileNameOf(folder)];
     const detached =
-      parent === folder ||
-      this.folders.list(folder).isRepositoryRoot ||
+      this.isBoundary(folder) ||
       isCopyFolderName(name) ||
       this.folders.entryAt(folder)?.skip === "backup" ||
       NEVER_ENTERED.includes(name);
@@ -86,8 +100,11 @@ export class NodeRoots {
     let names = this.fixedNames.get(folder);
     if (!names) {
       const files = this.folders.list(folder).entries.flatMap((entry) => {
-        const fixed = !entry.isFolder && !entry.skip && fixedNameOf(entry.name);
-        return fixed ? { ...entry, fixed } : [];
+        const name = splitSuffix(entry.name)?.base ?? withoutTemplateEnding(entry.name);
+        const fixed = !entry.isFolder && !entry.skip && fixedNameOf(name);
+        if (!fixed) return [];
+        // `log.txt` is no definition, and a lone `scd.conf` is taken for one by its content only.
+        return name === withoutTemplateEnding(entry.name) || name === "betranrc" ? { ...entry, name, fixed } : [];
       });
       const hasCertainName = files.some(({ fixed }) => fixed.certainty === "certain");
       const telling = hasCertainName ? files : files.filter(({ absolute, fixed }) => this.isAsNamed(absolute, fixed));

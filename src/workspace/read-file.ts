@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { Content } from "../model/content.js";
 import { isOtherTextName } from "../model/copy-names.js";
+import { withoutTemplateEnding } from "../model/fixed-names.js";
 import type { ParsedText, SkipReason } from "../model/source.js";
 import { isBinary, toText } from "../text/decode.js";
 import type { DecodedText, Encoding } from "../text/encodings.js";
@@ -50,27 +51,29 @@ export interface CandidateReading {
   readonly wanted: boolean;
   readonly catalog: Catalog;
   readonly encoding: Encoding | undefined;
+  readonly isTemplate: boolean;
 }
 
 /** Reads and parses a file that may be a definition. */
 export function readCandidate(
   read: (mostBytes: number) => FileContent,
-  { path, wanted, catalog, encoding }: CandidateReading,
+  { path, wanted, catalog, encoding, isTemplate }: CandidateReading,
 ): ParsedText | SkipReason {
-  const headBytes = !wanted && isOtherTextName(fileNameOf(path)) ? OTHER_TEXT_HEAD_BYTES : HEAD_BYTES;
+  const headBytes =
+    !wanted && isOtherTextName(withoutTemplateEnding(fileNameOf(path))) ? OTHER_TEXT_HEAD_BYTES : HEAD_BYTES;
   let content = read(headBytes);
   if (!encoding?.startsWith("utf-16") && isBinaryContent(content)) return "binary";
   if (content.length >= headBytes) {
-    if (!wanted && !mayBeDefinition(contentOf(content, catalog, encoding))) return "notDefinition";
+    if (!wanted && !mayBeDefinition(contentOf(content, catalog, isTemplate, encoding))) return "notDefinition";
     content = read(LIMITS.fileBytes + 1);
   }
   const decoded = decodeWithinLimits(path, content, encoding);
-  return { ...decoded, tree: parseText(decoded.text) };
+  return { ...decoded, tree: parseText(decoded.text, isTemplate) };
 }
 
-function contentOf(head: FileContent, catalog: Catalog, encoding?: Encoding): Content {
+function contentOf(head: FileContent, catalog: Catalog, isTemplate: boolean, encoding?: Encoding): Content {
   const decoded = toText(head.slice(0, HEAD_BYTES), encoding);
-  return new Content({ ...decoded, tree: parseText(decoded.text) }, catalog);
+  return new Content({ ...decoded, tree: parseText(decoded.text, isTemplate) }, catalog);
 }
 
 /** A head of nothing but comments leaves it open. */
@@ -82,7 +85,9 @@ function mayBeDefinition(head: Content): boolean {
 export function definitionIn(fileSystem: FileSystem, file: string): Content | undefined {
   try {
     const head = fileSystem.kindOf(file) === "file" ? fileSystem.read(file, HEAD_BYTES) : "";
-    const content = isBinaryContent(head) ? undefined : contentOf(head, MANUAL_CATALOG);
+    const content = isBinaryContent(head)
+      ? undefined
+      : contentOf(head, MANUAL_CATALOG, withoutTemplateEnding(file) !== file);
     return content?.isDefinition && !content.isScript ? content : undefined;
   } catch {
     return undefined;

@@ -14,8 +14,11 @@ import { notRegularError } from "./read-file.js";
 export class Targets {
   /** True for a file that was named, false for one that a walk or a glob found. */
   readonly files = new Map<string, boolean>();
+  /** The files and folders as they were given. */
+  readonly named: string[] = [];
   readonly skipped: Skipped[] = [];
   private readonly walked = new Set<string>();
+  private isSurvey = false;
   private readonly cwd: string;
   private readonly folders: Folders;
   private readonly roots: NodeRoots;
@@ -40,9 +43,17 @@ export class Targets {
       if (codeOf(error) === "ENOENT" && (await this.addGlob(path, absolute))) return;
       throw systemError("read", path, error);
     }
+    this.named.push(absolute);
     if (kind === "folder") this.addFolder(absolute);
     else if (kind === "file") this.addFile(absolute, true);
     else throw notRegularError(path);
+  }
+
+  /** As `addFolder`, for a run that lints only a part of what it finds. What it cannot list need not concern it. */
+  survey(folder: string): void {
+    this.isSurvey = true;
+    this.named.push(folder);
+    this.addFolder(folder);
   }
 
   /** Naming a node's directory names its `lib/sysconf` too. */
@@ -55,16 +66,16 @@ export class Targets {
   addFile(absolute: string, named: boolean): void {
     if (this.configurations.ignoresFile(absolute)) this.skip(absolute, "ignored");
     else this.files.set(absolute, named || (this.files.get(absolute) ?? false));
-    checkFileCount(this.files.size + this.skipped.length + this.walked.size);
+    if (!this.isSurvey) checkFileCount(this.files.size + this.skipped.length + this.walked.size);
   }
 
   private walk(folder: string): void {
     if (this.walked.has(folder)) return;
     this.walked.add(folder);
     const { entries, error, absent } = this.folders.list(folder);
-    if (error) throw systemError("read", relativePath(this.cwd, folder), error);
+    if (error && !this.isSurvey) throw systemError("read", relativePath(this.cwd, folder), error);
     if (absent) this.skip(folder, "vanished");
-    checkFileCount(this.files.size + this.walked.size + entries.length);
+    if (!this.isSurvey) checkFileCount(this.files.size + this.walked.size + entries.length);
     for (const entry of entries) if (!entry.isFolder && entry.name !== CONFIG_FILE) this.addFile(entry.absolute, false);
     for (const { absolute, skip } of this.roots.subfolders(folder)) {
       const reason = skip ?? (this.configurations.ignoresFolder(absolute) ? "ignored" : undefined);
@@ -87,6 +98,7 @@ export class Targets {
       throw systemError("read", glob, error);
     });
     if (!matches) return false;
+    this.named.push(base);
     if (matches.length === 0)
       throw new RunError({ en: `no file matches ${glob}`, ja: `${glob} に一致するファイルがありません` });
     for (const absolute of matches) {

@@ -1,18 +1,22 @@
 import type { Target } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
-import type { Config } from "../config/keys.js";
+import type { Config, ScopedSettings } from "../config/keys.js";
 import type { Configuration } from "../config/scopes.js";
-import { compareText } from "../text/collections.js";
+import { compareText, memoized } from "../text/collections.js";
 import type { Encoding } from "../text/encodings.js";
 import type { Language } from "../text/language.js";
-import { parentOf, relativePath } from "../text/paths.js";
+import { childOf, parentOf, relativePath } from "../text/paths.js";
 import { Configurations } from "./configurations.js";
+import { declaredNodesOf } from "./declared-nodes.js";
 import type { FileContent, FileSystem } from "./file-system.js";
 import { kindAt } from "./file-system.js";
 import { Folders } from "./folders.js";
+import { inferNodes } from "./inferred-nodes.js";
+import { Neighbourhood } from "./neighbourhood.js";
 import type { NodePlan } from "./node-plan.js";
-import { planNodes } from "./node-plan.js";
+import { plannedFile } from "./node-plan.js";
 import { NodeRoots } from "./node-roots.js";
+import { ParseCache } from "./parse-cache.js";
 import { Targets } from "./targets.js";
 
 /** What the command line or the library's caller says. Each wins over the configuration. */
@@ -22,6 +26,8 @@ export interface WorkspaceOptions extends Target {
   readonly config?: string | Config | undefined;
   readonly encoding?: Encoding | undefined;
   readonly definition?: DefinitionId | undefined;
+  /** The names of the nodes to keep to. */
+  readonly nodes?: readonly string[] | undefined;
 }
 
 /** The files of one run, their nodes and their configurations. */
@@ -31,19 +37,23 @@ export class Workspace {
   readonly roots: NodeRoots;
   readonly configurations: Configurations;
   readonly targets: Targets;
+  readonly neighbourhood: Neighbourhood;
+  readonly parsed = new ParseCache();
   /** By absolute path, what fixes have made of files that are not saved yet. */
   readonly edited = new Map<string, Uint8Array>();
   /** Files that form one node wherever they lie, with the names that reports give them. */
   private readonly loose = new Map<string, string>();
   private readonly looseByName = new Map<string, string>();
+  private readonly declaredIn = memoized((configuration: Configuration) => declaredNodesOf(configuration, this));
 
   constructor(options: WorkspaceOptions) {
     const { fileSystem, cwd, config } = options;
     this.options = options;
     this.folders = new Folders(fileSystem);
-    this.roots = new NodeRoots(this.folders);
+    this.roots = new NodeRoots(this.folders, fileSystem.sharedFolders ?? []);
     this.configurations = new Configurations(fileSystem, cwd, config);
     this.targets = new Targets(cwd, this.folders, this.roots, this.configurations);
+    this.neighbourhood = new Neighbourhood(this.folders, this.roots, this.configurations, this.targets.named);
   }
 
   /** Adds a file that comes from no folder, as standard input and the sources of `lint()` do. */
@@ -74,16 +84,48 @@ export class Workspace {
     return this.configurations.of(kindAt(fileSystem, first) === "folder" ? first : parentOf(first)).config.lang;
   }
 
-  /** A `lib/sysconf` may lie outside the reach of its node's configuration. */
-  configurationOf(file: string, { root }: NodePlan): Configuration {
-    const own = this.configurations.of(parentOf(file));
-    return own === this.configurations.none ? this.configurations.of(root) : own;
+  configurationOfNode({ root, declared }: NodePlan): Configuration {
+    return declared?.configuration ?? this.configurations.of(root);
   }
 
+  /** A `lib/sysconf` or a layer may lie outside the reach of its node's configuration. */
+  configurationOf(file: string, plan: NodePlan): Configuration {
+    const own = this.configurations.of(parentOf(file));
+    return own === this.configurations.none ? this.configurationOfNode(plan) : own;
+  }
+
+  /** What the configuration says of a node as a whole. */
+  settingsOfNode(plan: NodePlan): ScopedSettings {
+    const { edition, platform, workload } = plan.declared?.declaration ?? {};
+    const own = plan.declared && { ...(edition && { edition }), ...(platform && { platform }), workload };
+    return this.configurationOfNode(plan).settingsFor(
+      plan.files.map(({ absolute }) => absolute),
+      own,
+    );
+  }
+
+  /** A declared node has a name. Any other goes by its folder, and its suffix. */
+  nameOf({ root, suffix, declared }: NodePlan): string {
+    return declared?.name ?? (suffix ? childOf(this.display(root), `*${suffix}`) : this.display(root));
+  }
+
+  /** Every node that the configurations of this run declare, asked for or not. */
+  declaredNodes(): NodePlan[] {
+    return this.configurations.loaded.flatMap(this.declaredIn);
+  }
+
+  /** Every node that has one of the files which the user asked for. */
   plans(): NodePlan[] {
-    const inFolders = new Map([...this.targets.files].filter(([file]) => !this.loose.has(file)));
-    const plans = planNodes(inFolders, this.folders, this.roots);
-    if (this.loose.size === 0) return plans;
-    return [{ root: this.options.cwd, files: [...this.loose.keys()], truncated: false }, ...plans];
+    const targets = new Map([...this.targets.files].filter(([file]) => !this.loose.has(file)));
+    const declared = this.declaredNodes();
+    const declaredFiles = new Set(declared.flatMap(({ files }) => files.map(({ absolute }) => absolute)));
+    const asked = declared.filter(({ files }) => files.some(({ absolute }) => this.targets.files.has(absolute)));
+    const others = new Map([...targets].filter(([file]) => !declaredFiles.has(file)));
+    const loose = [...this.loose.keys()].filter((file) => !declaredFiles.has(file)).map(plannedFile);
+    return [
+      ...(loose.length > 0 ? [{ root: this.options.cwd, files: loose, truncated: false }] : []),
+      ...asked,
+      ...inferNodes(others, this, (file) => declaredFiles.has(file)),
+    ];
   }
 }

@@ -33,6 +33,7 @@ test("the JSON report", () => {
       { path: "conf/lck", definition: "lock" },
       { path: "conf/mcfmngr", definition: "mcf-manager" },
     ],
+    nodes: [{ name: "conf", declared: false, files: ["conf/lck", "conf/mcfmngr"] }],
     skipped: [{ path: "conf/_mu01", reason: "binary file" }],
     diagnostics: [
       {

@@ -138,7 +138,12 @@ test.each([
   ['{"constructor": 1}', '1:2: unknown key "constructor"'],
   ['{"ignore": ["a" "b"]}', "1:17: this is not valid JSON"],
   ["[]", "1:1: the file must hold an object"],
-  ["[".repeat(100_000), "1:1: this is not valid JSON"],
+  ["[".repeat(100_000), "1:33: this is nested deeper than the limit of 32 levels"],
+  [`${'{"a":'.repeat(3000)}1${"}".repeat(3000)}`, "1:161: this is nested deeper"],
+  ['{"nodes": {"a": {"paths": []}}}', "1:27: the node a needs at least one path"],
+  ['{"nodes": {"a": {"paths": ["nothing"]}}}', "1:28: nothing matches no file or folder"],
+  ['{"nodes": {"a": {"paths": ["."], "hots": "x"}}}', "1:34: .* did you mean host?"],
+  ['{"nodes": {"main": {"paths": ["."]}, "b": {"paths": ["."], "standbyOf": "mian"}}}', "1:73: .* did you mean main?"],
 ])("%.60s is refused with its place", (text, message) => {
   const stderr = expect.stringMatching(new RegExp(`^tp1lint: \\.tp1lint\\.json:${message.replace(/\?$/, "\\?")}.*\n$`));
   expect(scratch({ [CONFIG]: text, prc: "" }).run(".")).toEqual({ status: 2, stdout: "", stderr });

@@ -56,9 +56,9 @@ test("a changed value, a further copy, and the same fault in another file or com
   });
   expect(folder.fresh()).toEqual([
     "repo/apli:1 error invalid-value",
-    "repo/jnl:1 error unknown-name",
+    "repo/jnl:1 warning unknown-name",
     "repo/prc:1 error out-of-range",
-    "repo/prc:3 error unknown-name",
+    "repo/prc:3 warning unknown-name",
   ]);
 });
 

@@ -16,7 +16,7 @@ const placeholders = (template) => [...new Set(template.match(/\{\w+\}/g))].sort
 
 function lintExample({ wholeNode, edition, platform, maxLineLength }, files, lang) {
   const folder = scratch({ ...(wholeNode && WHOLE_NODE), ...files });
-  return lintFiles(".", { cwd: folder.root, edition, platform, lang, config: { maxLineLength } });
+  return lintFiles(".", { cwd: folder.root, edition, platform, lang, config: maxLineLength && { maxLineLength } });
 }
 
 describe.each([...RULES.values()])("$id", ({ id, example, messages, summary, why, subjects = [], fixable = false }) => {

@@ -57,6 +57,17 @@ export function scratch(files = {}) {
       cpSync(join(PROJECT, "fixtures", fixture), join(root, to), { recursive: true });
       return folder;
     },
+    /** Replaces a piece of ASCII in a file of any encoding. */
+    edit(name, wrong, right) {
+      const text = folder.read(name, "latin1");
+      if (!text.includes(wrong)) throw new Error(`${name} does not have ${wrong}`);
+      return folder.write({
+        [name]: Buffer.from(
+          text.replace(wrong, () => right),
+          "latin1",
+        ),
+      });
+    },
     run: (...args) => tp1lint(args, { cwd: root }),
     json: (...args) => JSON.parse(folder.run(...args, "--format", "json").stdout),
     /** Each finding as `file:line severity rule`. */

@@ -31,6 +31,7 @@ describe("nodes", () => {
       "other/two": SUP,
     });
     expect(folder.json(".").diagnostics).toMatchObject([
+      { rule: "unresolved-layout" },
       { rule: "missing-file", message: expect.stringContaining("no file two") },
     ]);
   });
@@ -38,7 +39,7 @@ describe("nodes", () => {
   test("definitions with no node above them form a node for each directory", () => {
     const startup = "mcftpsvr -c inner\n";
     expect(scratch({ "a/one": startup, "a/b/two": startup }).findings(".")).toEqual([]);
-    expect(scratch({ "a/one": startup, "a/two": startup }).findings(".")).toEqual(["a/two:1 error duplicate-name"]);
+    expect(scratch({ "a/one": startup, "a/two": startup }).findings(".")).toEqual(["a/two:1 warning duplicate-name"]);
   });
 
   test("lib/sysconf belongs to the node beside it, less the product's own files", () => {
@@ -91,7 +92,11 @@ describe("nodes", () => {
       betranrc: "set node_id=ar01\n",
       jar: `set jnl_arc_ipc_buff_size=${size}\njnldfsv -a arc1\n`,
     });
-    const front = (group) => ({ jnl: "jnldfsv -r sys -c cpd\n", sys: `set jnl_arc_name=${group}@ar01\n` });
+    const front = (group) => ({
+      betranrc: "set node_id=fr01\n",
+      jnl: "jnldfsv -r sys -c cpd\n",
+      sys: `set jnl_arc_name=${group}@ar01\n`,
+    });
     const folder = scratch({
       ...under("prod/front", front("arc1")),
       ...under("prod/archive", archive(8192)),

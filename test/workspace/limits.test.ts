@@ -7,7 +7,7 @@ import { checkFileCount } from "../../src/workspace/limits.js";
 import { COMMAND, ENVIRONMENT, scratch, tp1lint } from "../support/command.js";
 
 const MIB = 1024 * 1024;
-const wrongLines = (count) => Array.from({ length: count }, (_, index) => `set unknown${index}=1\n`).join("");
+const wrongLines = (count) => Array.from({ length: count }, (_, index) => `set prc_process_count ${index}\n`).join("");
 const refusal = (words) => ({
   status: 2,
   stdout: "",

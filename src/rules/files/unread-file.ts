@@ -1,4 +1,4 @@
-import { topOfSkipped } from "../../model/bind-file.js";
+import { placeOutside } from "../../model/bind-file.js";
 import { fixedNameOf } from "../../model/fixed-names.js";
 import type { SkipReason } from "../../model/source.js";
 import type { Text } from "../../text/language.js";
@@ -47,7 +47,7 @@ export const unreadFile: Rule = rule({
       const isCertain = skipped.fixedName.certainty === "certain";
       const inNode = isCertain ? "error" : "warning";
       const outside = isCertain ? "warning" : "info";
-      report(topOfSkipped(skipped), "unread", { name: skipped.name, state }, { severity: isNode ? inNode : outside });
+      report(placeOutside(skipped), "unread", { name: skipped.name, state }, { severity: isNode ? inNode : outside });
     }
   },
 });

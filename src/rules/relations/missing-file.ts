@@ -4,7 +4,7 @@ import { labelOf } from "../../catalog/constraints/selectors.js";
 import { isUnix } from "../../catalog/editions.js";
 import type { DefinitionId } from "../../catalog/schema.js";
 import { absenceDoubts, canTellAbsence, MAY_BE_ELSEWHERE, membershipDoubt } from "../../model/absence.js";
-import { topOfSkipped } from "../../model/bind-file.js";
+import { placeOutside } from "../../model/bind-file.js";
 import type { DefinitionFile, SettingItem } from "../../model/definition.js";
 import { type Setting, topOf } from "../../model/definition.js";
 import { titleOf, writtenInFull } from "../../model/labels.js";
@@ -142,7 +142,7 @@ function checkUnread(
   // In another folder it may be the server's program, and the definition elsewhere.
   const isInPlace = unread.reason === "danglingLink" || parentOf(unread.absolute) === parentOf(item.file.absolute);
   const restsOn = isInPlace ? [usageDoubt(node, item.file)] : absenceDoubts(node, item.file, to[0], undefined);
-  const related = [{ place: topOfSkipped(unread), note: FOUND_HERE, isHint: true }];
+  const related = [{ place: placeOutside(unread), note: FOUND_HERE, isHint: true }];
   report(item, "notDefinition", { ...values, state }, { related, restsOn });
 }
 

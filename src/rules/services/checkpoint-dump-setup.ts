@@ -92,7 +92,7 @@ function checkGroups(node: Node, dump: Definition, report: Reporter): void {
         ...ONLINE_GROUPS,
         count: online.length,
       },
-      inUse,
+      { restsOn: [...inUse.restsOn, ...online] },
     );
   }
 

@@ -3,9 +3,9 @@ import { commandsNamed, wholeSetting } from "../../model/definition.js";
 import { effective, effectiveIn } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { nodeIdOf } from "../../model/profile.js";
 import { groupBy } from "../../text/collections.js";
 import { FIRST_HERE, type Report, type Rule, rule, SET_HERE } from "../rule.js";
-import { nodeIdOf } from "./peers.js";
 
 const messages = {
   secondDefault: { en: "only one dcbindht may leave out -n", ja: "-n を省略できる dcbindht は 1 個だけです" },

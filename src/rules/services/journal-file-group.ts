@@ -66,8 +66,10 @@ function checkJournal(node: Node, journal: Definition, report: Report<typeof mes
   for (const { name, declaration, files } of groups) {
     const count = files.length;
     const beyond = (limit: number): (typeof files)[number] => files[limit] ?? declaration;
-    if (count > MOST_ELEMENTS) report(beyond(MOST_ELEMENTS), "tooMany", { name, count, limit: MOST_ELEMENTS });
-    else if (most !== undefined && count > most) report(beyond(most), "surplus", { name, count, limit: most });
+    if (count > MOST_ELEMENTS)
+      report(beyond(MOST_ELEMENTS), "tooMany", { name, count, limit: MOST_ELEMENTS }, { restsOn: files });
+    else if (most !== undefined && count > most)
+      report(beyond(most), "surplus", { name, count, limit: most }, { restsOn: files });
     else if (!settled) continue;
     else if (count === 0) {
       if (node.whole) report(declaration, "noFile", { name }, { restsOn: [usageDoubt(node, journal.file)] });

@@ -96,7 +96,13 @@ function checkIstTableSizes(node: Node, report: Reporter): void {
       bytes += productOf(node, table, "2", "3");
       if (bytes > IST_BYTES) firstOver ??= table;
     }
-    if (firstOver) report(firstOver, "istTables", { bytes, limit: IST_BYTES });
+    if (firstOver)
+      report(
+        firstOver,
+        "istTables",
+        { bytes, limit: IST_BYTES },
+        { restsOn: [earlierEditionDoubt(node.target, "C0"), ...ist.commands] },
+      );
   }
 }
 
@@ -149,7 +155,12 @@ function checkTransactionBranches(node: Node, report: Reporter): void {
     return;
   }
   const related = [{ place: wholeSetting(mcf), note: SET_HERE }];
-  report(branches, "branches", { setting: written(branches), limit: BRANCHES_WITH_MCF }, { related });
+  report(
+    branches,
+    "branches",
+    { setting: written(branches), limit: BRANCHES_WITH_MCF },
+    { related, restsOn: [count > 0 ? earlierEditionDoubt(node.target, "B0") : undefined] },
+  );
 }
 
 function checkTimeChecks(node: Node, branches: Setting, count: number, report: Reporter): void {

@@ -76,7 +76,7 @@ export const tooManyServers: Rule = rule({
         limit.setting ?? (refused.startedAt as Place),
         message,
         { limit: inEffect(refused.definition, key, limit), count },
-        { related },
+        { related, restsOn: started.map(({ startedAt }) => startedAt) },
       );
     };
     compare("processes", "process", "prc_process_count", ({ residentProcesses = 0 }) => residentProcesses);

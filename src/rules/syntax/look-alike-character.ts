@@ -68,7 +68,7 @@ function lookAlikesByLine(file: DefinitionFile): Edit[][] {
   for (const { index: start, 0: character } of text.matchAll(/[^\0-\x7f]|[\r\n]/g)) {
     if (character === "\n" || character === "\r") line = undefined;
     const twin = tree.foldedText.charAt(start);
-    if (twin === character) continue;
+    if (twin === character || spanAt(tree.markup.placeholders, start) || spanAt(tree.markup.blanked, start)) continue;
     const comment = spanAt(tree.comments, start);
     const exempt =
       (comment && comment.start < start) || spanAt(file.freeText, start) || isInUnreadable({ file, start, end: start });

@@ -6,6 +6,7 @@ import { definitionOf, type Place, placeIn, type Setting } from "../../model/def
 import type { Doubt } from "../../model/doubt.js";
 import { doubt, earlierEditionDoubt } from "../../model/doubt.js";
 import { written } from "../../model/labels.js";
+import { HIGHEST_PORT } from "../../model/listeners.js";
 import type { Node } from "../../model/node.js";
 import { compose, inBoth, say, type Text, type Wording } from "../../text/language.js";
 import { consequence, type Details } from "../rule.js";
@@ -32,7 +33,6 @@ const OTHER_PLATFORM: Text = {
   en: "this limit is confirmed only for {platform}",
   ja: "これは {platform} 版のマニュアルに記載された制限です",
 };
-const HIGHEST_PORT = 65535;
 
 /** The faults of these kinds that no later edition would accept. */
 export function* faultsOf(node: Node, kinds: readonly Fault["flaw"]["kind"][]): Generator<WordedFault> {
@@ -80,7 +80,8 @@ function doubtAboutLimit({ target }: Node, setting: Setting, fault: Fault): Doub
   if (spec.borrowed) return BORROWED;
   if (spec.confirmedOn && spec.confirmedOn !== target.platform)
     return doubt(OTHER_PLATFORM, { platform: spec.confirmedOn }, "platform", "catalog");
-  if (!mayBeRaised(setting, fault)) return undefined;
+  const isOfPlatform = !!target.platform && spec.platforms?.[target.platform] !== undefined;
+  if (isOfPlatform || !mayBeRaised(setting, fault)) return undefined;
   const name = scope.kind === "command" ? `${scope.name} ${key}` : key;
   return earlierEditionDoubt(target, lastEditionOf(definitionOf(scope).spec.id, name, spec));
 }

@@ -3,10 +3,11 @@ import { isUnix } from "../../catalog/editions.js";
 import type { Item } from "../../catalog/schema.js";
 import { membershipDoubt } from "../../model/absence.js";
 import { type Command, type Definition, topOf } from "../../model/definition.js";
+import type { Doubt } from "../../model/doubt.js";
 import { effective } from "../../model/effective.js";
 import { nameOf, titleOf } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
-import { usageDoubt } from "../../model/usage.js";
+import { notStartedDoubt, usageDoubt } from "../../model/usage.js";
 import { allOf, type Text } from "../../text/language.js";
 import { type Report, type Rule, rule } from "../rule.js";
 
@@ -92,8 +93,7 @@ function checkCommand(node: Node, command: Command, report: Reporter): void {
 function checkDefinition(node: Node, definition: Definition, report: Reporter): void {
   const { spec, file } = definition;
   const isServer = spec.id === "user-service";
-  // A server that usrconf does not start is started by hand, and then needs the same.
-  const restsOn = [isServer && file.tree.statements.length > 0 ? undefined : usageDoubt(node, file)];
+  const restsOn = [isServer ? doubtAboutServer(node, definition) : usageDoubt(node, file)];
   const lacks = (key: string): boolean =>
     effective(node, definition, key).origin === "omitted" &&
     !(isServer && (isSetInUsrrc(node, key) || isGenerated(definition)));
@@ -131,4 +131,10 @@ function isSetInUsrrc(node: Node, key: string): boolean {
 /** What rapdfgen writes into the definitions that it generates is not confirmed. */
 function isGenerated({ file }: Definition): boolean {
   return file.tree.statements.some((each) => each.kind === "set" && each.name.text.startsWith("rap_"));
+}
+
+/** A server that is started by hand needs the same. But without any mark of one, the file may be a copy of usrrc. */
+function doubtAboutServer(node: Node, { file, settings }: Definition): Doubt | undefined {
+  const hasMark = ["module", "service_group", "service"].some((key) => settings.has(key));
+  return hasMark || node.isReferenced(file) ? undefined : notStartedDoubt(file);
 }

@@ -1,10 +1,10 @@
 import { type Command, commandsNamed, type Definition, type Setting, wholeSetting } from "../../model/definition.js";
-import { effective, effectiveIn, numberOf } from "../../model/effective.js";
+import { effectiveIn, numberOf } from "../../model/effective.js";
+import type { Fleet } from "../../model/fleet.js";
 import { inEffect } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
-import { filesByName } from "../../model/servers.js";
+import { nodeIdOf, profileOf } from "../../model/profile.js";
 import { type Report, type Rule, rule } from "../rule.js";
-import { nodeIdOf, peerById } from "./peers.js";
 
 const messages = {
   buffer: {
@@ -32,6 +32,7 @@ const OTHER_NODE = { en: "in the other node", ja: "相手ノードの定義" } a
 export const otherNodeMismatch: Rule = rule({
   id: "other-node-mismatch",
   severity: "warning",
+  betweenNodes: true,
   prevents: ["KFCA04133-W", "KFCA25533-W"],
   subjects: ["jnl_arc_name", "jnl_arc_ipc_buff_size", "jnl_arc_max_datasize", "ist_node", "istdef"],
   summary: {
@@ -45,6 +46,7 @@ export const otherNodeMismatch: Rule = rule({
   messages,
   example: {
     faulty: {
+      "front/betranrc": "set node_id=fr01\n",
       "front/jnl": "set jnl_arc_ipc_buff_size=131072\njnldfsv -r sysjnl -c cpdtrn\n",
       "front/sysjnl": "set jnl_arc_name=arc1@ar01\n",
       "archive/betranrc": "set node_id=ar01\n",
@@ -52,18 +54,18 @@ export const otherNodeMismatch: Rule = rule({
     },
     correction: ["131072", "61440"],
   },
-  check(node, report) {
-    for (const journal of node.inUse("system-journal")) checkArchive(node, journal, report);
-    for (const ist of node.inUse("ist")) checkSharedTables(node, ist, report);
+  check(node, report, { fleet }) {
+    for (const journal of node.inUse("system-journal")) checkArchive(node, journal, fleet, report);
+    for (const ist of node.inUse("ist")) checkSharedTables(node, ist, fleet, report);
   },
 });
 
-function checkArchive(node: Node, journal: Definition, report: Reporter): void {
+function checkArchive(node: Node, journal: Definition, fleet: Fleet, report: Reporter): void {
   const destination = journal.settings.get("jnl_arc_name");
   const [group = "", id] = destination?.value?.split("@") ?? [];
   if (!destination || id === undefined) return;
-  const peer = peerById(node, id);
-  const archive = peer?.one("global-archive-journal");
+  const peer = fleet.peerById(profileOf(node), id)?.archive;
+  const archive = peer?.definition;
   if (!peer || !archive) {
     report.unchecked(destination, "jnl_arc_name");
     return;
@@ -78,7 +80,7 @@ function checkArchive(node: Node, journal: Definition, report: Reporter): void {
   }
 
   const key = "jnl_arc_ipc_buff_size";
-  const [own, theirs] = [effectiveIn(node, "journal", key), effective(peer, archive, key)];
+  const [own, theirs] = [effectiveIn(node, "journal", key), peer.bufferSize];
   if (
     theirs.setting &&
     numberOf(own) !== undefined &&
@@ -92,7 +94,7 @@ function checkArchive(node: Node, journal: Definition, report: Reporter): void {
   }
 
   const sent = journal.settings.get("jnl_arc_max_datasize");
-  const taken = filesByName(peer).find(group)[0]?.definitions[0]?.settings.get("jnl_arc_max_datasize");
+  const taken = peer.journals.get(group)?.settings.get("jnl_arc_max_datasize");
   if (sent && taken && (numberOf(sent) ?? 0) > (numberOf(taken) ?? Number.POSITIVE_INFINITY)) {
     const [ownSize, theirSize] = [sent, taken].map(({ key: name, value }) => `${name}=${value}`) as [string, string];
     report(
@@ -104,7 +106,7 @@ function checkArchive(node: Node, journal: Definition, report: Reporter): void {
   }
 }
 
-function checkSharedTables(node: Node, ist: Definition, report: Reporter): void {
+function checkSharedTables(node: Node, ist: Definition, fleet: Fleet, report: Reporter): void {
   const membersOf = ({ settings }: Definition): string[] =>
     settings.has("ist_node_group") ? [] : (settings.get("ist_node")?.value?.split(",") ?? []);
   const tablesOf = (definition: Definition): Setting[] =>
@@ -112,7 +114,7 @@ function checkSharedTables(node: Node, ist: Definition, report: Reporter): void 
   const ownId = nodeIdOf(node);
   const reported = new Set<Setting>();
   for (const id of membersOf(ist).filter((member) => member !== ownId)) {
-    const theirs = peerById(node, id)?.one("ist");
+    const theirs = fleet.peerById(profileOf(node), id)?.ist;
     if (!theirs || ownId === undefined || !membersOf(theirs).includes(ownId)) continue;
     const shared = tablesOf(theirs);
     for (const table of tablesOf(ist)) {
