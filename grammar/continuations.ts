@@ -1,6 +1,6 @@
 import type { IToken } from "chevrotain";
 import type { SyntaxProblem, Word } from "./syntax-tree.js";
-import { CONTINUATIONS_IN_QUOTES, Quoted } from "./tokens.js";
+import { BareWord, CONTINUATIONS_IN_QUOTES, endOf, Quoted } from "./tokens.js";
 import { toWord } from "./values.js";
 
 /** Splits a continuation into the blanks after the backslash, a comment on its line, and comment lines below. */
@@ -43,4 +43,15 @@ function misplacedText(image: string, start: number): SyntaxProblem[] {
   else if (blanks) problems.push({ code: "blankAfterContinuation", start: start + 1, end: lineEnd });
   if (commentLine) problems.push({ code: "commentInsideStatement", start: below, end: below + commentLine.length });
   return problems;
+}
+
+const LINE_END = /[ \t]+#|[ \t]*(?:[\r\n]|$)/y;
+
+/** The Windows paths whose last backslash the lexer did not take for a continuation. */
+export function pathsEndingInBackslash(text: string, tokens: readonly IToken[]): SyntaxProblem[] {
+  return tokens.flatMap((token): SyntaxProblem | [] => {
+    if (token.tokenType !== BareWord || !token.image.endsWith("\\")) return [];
+    LINE_END.lastIndex = endOf(token);
+    return LINE_END.test(text) ? { code: "pathEndsInBackslash", start: endOf(token) - 1, end: endOf(token) } : [];
+  });
 }

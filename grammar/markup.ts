@@ -19,7 +19,7 @@ interface Tag extends Span {
   readonly role: Role;
 }
 
-const NO_MARKUP: Markup = { placeholders: [], blanked: [], branches: [], conflicts: [] };
+const NO_MARKUP: Markup = { isTemplate: false, placeholders: [], blanked: [], branches: [], conflicts: [] };
 
 /** The placeholders of a text, whether or not it is known to be a template. */
 export function placeholdersIn(text: string): Span[] {
@@ -112,7 +112,7 @@ export function coverMarkup(text: string, isTemplate: boolean): { text: string; 
     .map(({ start, end }) => ({ start, end }));
   return {
     text: pieces.join("") + text.slice(copied),
-    markup: { placeholders, blanked, branches: branches.finish(text.length), conflicts },
+    markup: { isTemplate, placeholders, blanked, branches: branches.finish(text.length), conflicts },
   };
 }
 

@@ -1,5 +1,5 @@
 import { createTokenInstance, type IToken, type Lexer } from "chevrotain";
-import { commentsIn, continuationProblems, findContinuations } from "./continuations.js";
+import { commentsIn, continuationProblems, findContinuations, pathsEndingInBackslash } from "./continuations.js";
 import { foldLookAlikes } from "./look-alikes.js";
 import { coverMarkup } from "./markup.js";
 import { OperandParser, type ParsedOperands } from "./operand-parser.js";
@@ -28,10 +28,10 @@ export function parseText(text: string, isTemplate = false): SyntaxTree {
 
   const { statements } = list;
   const comments = (groups.comments ?? []).map((token) => toWord(token));
-  if (continuations.length === 0) return { markup, foldedText, statements, comments, problems: list.problems };
-  const inReadableStatements = continuationProblems(foldedText, continuations).filter(
-    (problem) => !isInUnreadable(foldedText, statements, problem.start),
-  );
+  if (!foldedText.includes("\\")) return { markup, foldedText, statements, comments, problems: list.problems };
+  const inReadableStatements = continuationProblems(foldedText, continuations)
+    .concat(pathsEndingInBackslash(foldedText, tokens))
+    .filter((problem) => !isInUnreadable(foldedText, statements, problem.start));
   const inContinuations = continuations.flatMap(commentsIn);
   return {
     markup,

@@ -93,7 +93,10 @@ export class StatementParser extends EmbeddedActionsParser {
     const keyword = this.CONSUME(SetKeyword);
     const name = this.OPTION(() => this.CONSUME(Name));
     const equals = this.OPTION2(() => this.CONSUME(Equals));
-    const values = this.OPTION3({ GATE: () => equals !== undefined, DEF: () => this.SUBRULE(this.list) });
+    const values = this.OPTION3({
+      GATE: () => equals !== undefined && !this.continuesIntoStatement(),
+      DEF: () => this.SUBRULE(this.list),
+    });
     return this.ACTION(() => {
       this.checkKeywordCase(keyword);
       if (!name) return this.fail("setWithoutName", keyword);
@@ -105,9 +108,9 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private readonly environmentStatement = this.RULE("environmentStatement", (): Content | undefined => {
     const keyword = this.CONSUME(EnvironmentKeyword);
-    const name = this.OPTION(() => this.CONSUME(Name));
+    const name = this.OPTION({ GATE: () => !this.continuesIntoStatement(), DEF: () => this.CONSUME(Name) });
     const first = this.LA(1);
-    this.MANY(() => this.CONSUME(InLine));
+    this.MANY({ GATE: () => !this.continuesIntoStatement(), DEF: () => this.CONSUME(InLine) });
     return this.ACTION(() => {
       this.checkKeywordCase(keyword);
       if (!name) return this.fail("variableWithoutName", keyword);
@@ -169,7 +172,10 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private readonly nextItem = this.RULE("nextItem", (values: Value[]): void => {
     const comma = this.CONSUME(Comma);
-    const next = this.OPTION({ GATE: () => !this.atOption(), DEF: () => this.SUBRULE(this.value) });
+    const next = this.OPTION({
+      GATE: () => !this.atOption() && !this.continuesIntoStatement(),
+      DEF: () => this.SUBRULE(this.value),
+    });
     this.ACTION(() => {
       if (!next) return this.fail(this.at(Comma) ? "emptyListItem" : "listEndsInComma", comma);
       this.note(problemBeforeComma(this.text, { start: (values.at(-1) as Value).end, end: comma.startOffset }));
@@ -272,7 +278,14 @@ export class StatementParser extends EmbeddedActionsParser {
 
   /** Only the first failure of a line is kept: what follows it is its consequence. */
   private fail(code: ProblemCode, first: IToken, last: IToken = first): undefined {
-    this.failure ??= { code, start: first.startOffset, end: endOf(last) };
+    // What is missing then is only a sign of the backslash too many.
+    const isSwallowing = this.continuesIntoStatement();
+    const [from, to] = isSwallowing ? [this.LA(1), this.LA(1)] : [first, last];
+    this.failure ??= {
+      code: isSwallowing ? "continuationIntoStatement" : code,
+      start: from.startOffset,
+      end: endOf(to),
+    };
     return undefined;
   }
 

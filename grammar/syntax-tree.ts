@@ -77,6 +77,7 @@ export type ProblemCode =
   | "operandsJoinedByComma"
   | "optionStartsLine"
   | "continuationAtEnd"
+  | "pathEndsInBackslash"
   | "continuationIntoStatement"
   | "blankAfterContinuation"
   | "commentAfterContinuation"
@@ -111,6 +112,7 @@ export interface BranchSpan extends Span {
 
 /** What a file has that is not of the definition language. Each list is in the order of the text. */
 export interface Markup {
+  readonly isTemplate: boolean;
   /** They stand for text that is not known. */
   readonly placeholders: readonly Placeholder[];
   /** Tags and markers that stand for no text. */

@@ -40,10 +40,16 @@ function quoted(quote: string): string {
   return String.raw`${quote}${plain}(?:(?:${QUOTED_CONTINUATION}|\\)${plain})*${quote}?`;
 }
 
+const AFTER_WINDOWS_PATH = String.raw`(?<=[A-Za-z]:(?:\\[^\r\n]{0,300})?|\\[^\s\\]{1,255}|%\w{1,64}%)`;
+/** The end of the file, an empty line, a comment line, or a name with something after it. */
+const NO_CONTINUED_LINE = String.raw`[ \t]*(?:[\r\n]|${COMMENT_LINES}(?![ \t]*[-"#])|#${REST_OF_LINE}(?![^])|(?![^])|[A-Za-z]\w*[ \t]+[^\s\\])`;
+/** No manual says whether this backslash ends the path or continues the line. Where nothing is there to continue, it is the path's. */
+const PATH_END = String.raw`${AFTER_WINDOWS_PATH}\\(?=(?:[ \t]+#${REST_OF_LINE}|[ \t]*)(?:(?:\r\n|\r(?!\n)|\n)${NO_CONTINUED_LINE}|(?![^])))`;
+
 /** A backslash is an ordinary character, as in a Windows path, unless it continues the line. */
 function bareWord(delimiters: string): string {
   const plain = String.raw`[^${BLANKS}\r\n\\${delimiters}]`;
-  const backslash = String.raw`(?!${CONTINUATION})\\`;
+  const backslash = String.raw`(?:(?!${CONTINUATION})\\|(?=\\)${PATH_END})`;
   return `(?:${plain}|${backslash})${plain}*(?:${backslash}${plain}*)*`;
 }
 

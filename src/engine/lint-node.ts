@@ -3,6 +3,7 @@ import type { Node } from "../model/node.js";
 import type { Message, Report, Rule, RuleOptions, Severity } from "../rules/rule.js";
 import { invalidSuppression } from "../rules/suppressions/invalid-suppression.js";
 import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
+import { append } from "../text/collections.js";
 import type { Language, Wording } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
 import { didYouMean, similarNames } from "../text/spelling.js";
@@ -10,6 +11,7 @@ import { doubtOf } from "./certainty.js";
 import type { NodeOutcome } from "./merge.js";
 import type { Finding } from "./outcome.js";
 import { RULES } from "./rules.js";
+import { withSafeFixes } from "./safe-fixes.js";
 import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";
 import { spansBranches } from "./templates.js";
 import { toFinding } from "./to-finding.js";
@@ -75,7 +77,7 @@ interface FileState {
 }
 
 class Collector {
-  readonly findings: Finding[] = [];
+  private readonly findingsByFile = new Map<DefinitionFile, Finding[]>();
   private readonly node: Node;
   private readonly settings: LintSettings;
   private readonly states = new Map<DefinitionFile, FileState>();
@@ -99,13 +101,23 @@ class Collector {
       const doubt = severity === "error" ? doubtOf(this.node, place, details) : undefined;
       const level = levels[rule.id] ?? (doubt ? "warning" : severity);
       if (level === "off") return;
-      this.findings.push(toFinding({ rule, place, message, values, details, doubt }, level, this.settings.language));
+      append(
+        this.findingsByFile,
+        place.file,
+        toFinding({ rule, place, message, values, details, doubt }, level, this.settings.language),
+      );
     };
     report.unchecked = ({ file, start, end }: Place, name: string): void => {
       if (file.role === "linted")
         this.stateOf(file).unchecked.set(start, { start, end, name, reason: "needsAbsentFile" });
     };
     return report;
+  }
+
+  get findings(): Finding[] {
+    return [...this.findingsByFile].flatMap(([file, findings]) =>
+      findings.some(({ edits }) => edits) ? withSafeFixes(file, findings) : findings,
+    );
   }
 
   /** Comes after all rules, since only then is it known which comments were of use. */

@@ -7,6 +7,7 @@ import type {
   Span,
   Statement,
 } from "../../grammar/syntax-tree.js";
+import type { Catalog } from "../catalog/catalog.js";
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
 import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import { similarNames } from "../text/spelling.js";
@@ -40,6 +41,7 @@ export function bindFile(
     else if (statement.kind === "unreadable") markWordsUnread(file, statement);
     else if (statement.kind !== "set" && statement.kind !== "command") {
       file.freeText.push(statement.value);
+      noteSwallowedStatement(file, statement, context.catalog);
       binder?.bindVariable(statement);
     } else if (!binder) leaveStatementUnchecked(file, statement, "unclassified");
     else if (statement.kind === "set") binder.bindOperand(statement);
@@ -70,6 +72,7 @@ function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: Definitio
     nameProblems: [],
     unchecked: [],
     freeText: [],
+    literals: [],
     unreadWords: new UnreadWords(),
   };
 }
@@ -80,6 +83,21 @@ export function placeOutside(identity: FileIdentity, text = "", span: Span = { s
     unboundFile(identity, { text, encoding: "utf-8", byteOrderMark: false, tree: parseText("") }, undefined),
     span,
   );
+}
+
+/** A variable takes any text, so only the catalog can tell that its continued line is a command. */
+function noteSwallowedStatement(
+  file: DefinitionFile,
+  { value }: EnvironmentStatement,
+  { commandHomes }: Catalog,
+): void {
+  for (const { index, 0: whole, 1: word = "" } of value.text.matchAll(/[\r\n][ \t]*(\w+)(?=[ \t]+\S)/g)) {
+    if (!commandHomes.has(word) && !KEYWORDS.includes(word)) continue;
+    const end = value.start + index + whole.length;
+    file.problems.push({ code: "continuationIntoStatement", start: end - word.length, end });
+    markWordsUnread(file, value);
+    return;
+  }
 }
 
 function leavePlaceholderUnchecked(file: DefinitionFile, statement: Statement): void {

@@ -1,19 +1,17 @@
 import { placeholderIn } from "../../grammar/markup.js";
 import { extent } from "../../grammar/spans.js";
-import type { Span, Value, Word } from "../../grammar/syntax-tree.js";
+import type { Value, Word } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
-import type { Item, ValueType } from "../catalog/schema.js";
+import type { Item } from "../catalog/schema.js";
 import { checkBesidePlaceholders, checkSetting } from "./check-setting.js";
 import type { DefinitionFile, Scope, Setting, SettingItem, UncheckedReason } from "./definition.js";
+import { noteLiterals, OF_UNKNOWN_TYPE, withFoldingUndone } from "./free-text.js";
 
 /** What is written for one item. An argument's name is empty, and a flag has no values. */
 export interface Written {
   readonly name: Word;
   readonly values: readonly Value[];
 }
-
-const NON_ASCII = /[^\0-\x7f]/;
-const YEN_SIGN = /[￥¥]/;
 
 /** Checks what is written for an item, and files it under its key. The first of two settings stays. */
 export function bindSetting(
@@ -26,10 +24,8 @@ export function bindSetting(
 ): void {
   const { file } = scope;
   const { name } = written;
-  const values =
-    file.text === file.tree.foldedText
-      ? written.values
-      : written.values.map((value, index) => withFreeText(file, value, typeOfItem(spec.type, index)));
+  const values = file.text === file.tree.foldedText ? written.values : withFoldingUndone(file, written.values, spec);
+  noteLiterals(file, values, spec);
   const hasPlaceholder = values.some((each) => placeholderIn(file.tree.markup, each));
   const { items, faults, checked } = (hasPlaceholder ? checkBesidePlaceholders : checkSetting)(
     spec,
@@ -67,33 +63,12 @@ function dependsOnTarget({ added, removedIn, onlyOn, choicesOnlyOn, unsupportedO
 
 /** Counts a value that the catalog knows nothing about. */
 export function leaveUnchecked(file: DefinitionFile, label: string, written: Written, reason: UncheckedReason): void {
-  for (const value of written.values) withFreeText(file, value, { kind: "unknown" });
+  withFoldingUndone(file, written.values, OF_UNKNOWN_TYPE);
+  noteLiterals(file, written.values, OF_UNKNOWN_TYPE);
   file.unchecked.push({
     start: written.name.start,
     end: extent(written.values, written.name).end,
     name: label,
     reason,
   });
-}
-
-function typeOfItem(type: ValueType, index: number): ValueType {
-  return type.kind === "fields" ? (type.fields[index]?.type ?? { kind: "unknown" }) : type;
-}
-
-/** Where full-width characters may be meant, notes so and undoes their folding. */
-function withFreeText(file: DefinitionFile, value: Value, type: ValueType): Value {
-  if (type.kind !== "text" && type.kind !== "path" && type.kind !== "unknown") return value;
-  const quote = value.quoted ? 1 : 0;
-  const inside: Span = { start: value.start + quote, end: value.end - quote };
-  const text = file.text.slice(inside.start, inside.end);
-  if (!NON_ASCII.test(text)) return value;
-
-  // No path is meant to have a full-width root or separator. A bare word is prose only if it has Japanese in it.
-  const free =
-    type.kind === "path"
-      ? text[0] === value.text[0] && !YEN_SIGN.test(text)
-      : value.quoted || NON_ASCII.test(value.text);
-  if (!free) return value;
-  file.freeText.push(inside);
-  return value.split ? value : { ...value, text };
 }

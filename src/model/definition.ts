@@ -109,6 +109,8 @@ export interface DefinitionFile extends ParsedText, FileIdentity {
   readonly unchecked: Unchecked[];
   /** Stretches that may hold any character. */
   readonly freeText: Span[];
+  /** Paths and strings, which no fix may change. */
+  readonly literals: Span[];
   readonly unreadWords: UnreadWords;
 }
 

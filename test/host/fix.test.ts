@@ -28,12 +28,12 @@ test.each([
 test("characters with two codes in CP932, and lines in other encodings, keep their bytes", () => {
   const bytes = (blank) =>
     Buffer.concat([
-      Buffer.from("prcsvpath /\x87\x90\x81\xe0\xed\x40\xfa\x5c", "latin1"),
-      Buffer.from(`${blank},/b\n# caf\xe9\nprcsvpath /\xc4\xea\xb5\xc1\xa4\xce${blank},/c\n`, "latin1"),
+      Buffer.from("set jnl_auto_unload_path=/\x87\x90\x81\xe0\xed\x40\xfa\x5c", "latin1"),
+      Buffer.from(`${blank},/b\n# caf\xe9\nset jnl_auto_unload_path=/\xc4\xea\xb5\xc1\xa4\xce${blank},/c\n`, "latin1"),
     ]);
-  const folder = scratch({ prc: bytes(" ") });
+  const folder = scratch({ sysjnl: bytes(" ") });
   expect(folder.run("--fix").status).toBe(0);
-  expect(folder.read("prc", null)).toEqual(bytes(""));
+  expect(folder.read("sysjnl", null)).toEqual(bytes(""));
 });
 
 test("what has no one right answer, what is suppressed or off, and files that were not named stay as they are", () => {

@@ -142,3 +142,37 @@ export const layouts = fc
     ]);
     return iconv.encode((lines.join("\n") + (lastNewline ? "\n" : "")).replaceAll("\n", lineEnd), savedAs);
   });
+
+const folderName = fc
+  .array(fc.constantFrom(..."a1業務表ソー（）ＡＰ１、，：＝－’・＃_.", "　新", "データ"), {
+    minLength: 1,
+    maxLength: 5,
+  })
+  .map((parts) => `d${parts.join("")}`);
+
+const paths = fc
+  .record({
+    form: fc.constantFrom(["/", "/"], ["$DCDIR/", "/"], ["c:\\", "\\"], ["c:¥", "¥"], ["%DCDIR%￥", "￥"]),
+    names: fc.array(folderName, { minLength: 1, maxLength: 3 }),
+  })
+  .map(({ form: [root, separator], names }) => root + names.join(separator));
+
+/** Statements with a path each, and with mistakes around them that --fix may take on. */
+export const statementsWithPaths = fc.array(
+  fc
+    .record({
+      path: paths,
+      form: fc.constantFrom(
+        "set prc_coresave_path=§",
+        'set prc_coresave_path="§"',
+        "SET　prc_coresave_path＝“§”",
+        "prcsvpath §",
+        "prcsvpath　§",
+        "PUTENV DIR §",
+        "set site_dir＝§",
+      ),
+      end: fc.constantFrom("", " ", "　# 注（１）", "\\", "\\ ", " \\ ", "¥"),
+    })
+    .map(({ path, form, end }) => ({ path, line: form.replace("§", () => path) + end })),
+  { minLength: 1, maxLength: 4 },
+);

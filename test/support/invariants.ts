@@ -33,3 +33,20 @@ export function checkFix(files) {
   for (const { rule } of first.after.findings)
     assert(count(first.after, rule) <= count(first.before, rule), `fixing added a finding of ${rule}`);
 }
+
+/** The text of each file after --fix. */
+export function fixed(files) {
+  const { files: changed } = fixWorkspace(workspaceOfSources(files, {}), { language: "en" });
+  return { ...files, ...Object.fromEntries(changed.map(({ path, after }) => [path, after.text])) };
+}
+
+/** A fix changes nothing in a path but `¥`, and makes no line end in a backslash that did not. */
+export function checkFixKeepsPaths(statements) {
+  const lines = fixed({ prc: statements.map(({ line }) => `${line}\n`).join("") }).prc.split("\n");
+  const plain = (text) => text.replace(/[¥￥]/g, "\\");
+  for (const [index, { path, line }] of statements.entries()) {
+    assert(plain(lines[index]).includes(plain(path)), `the path of ${line} became ${lines[index]}`);
+    const isFollowed = index < statements.length - 1;
+    assert(!isFollowed || line.endsWith("\\") || !lines[index].endsWith("\\"), `${line} now swallows the next line`);
+  }
+}

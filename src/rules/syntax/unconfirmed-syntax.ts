@@ -14,6 +14,12 @@ const messages = {
     ja: "継続行の途中にコメント行を置けるかどうかは未確認です",
     help: { en: "move it to a line before the statement", ja: "コメントは定義の前の行に移してください" },
   },
+  pathEndsInBackslash: {
+    severity: "warning",
+    en: "this \\ may be the end of the path, or OpenTP1 may take it for a continuation and read the next line as part of this statement",
+    ja: "この \\ はパスの末尾とも継続符号とも解釈できます。継続符号と解釈されると、次の行がこの定義の続きとして扱われます",
+    help: { en: "write the path without its last \\", ja: "パスの末尾の \\ を削除してください" },
+  },
   joinedOption: {
     en: "it is not confirmed that {text} works without a blank after the flag",
     ja: "{text} のようにフラグの後ろの空白を省略できるかどうかは未確認です",
