@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { readNotation } from "../src/catalog/notation.js";
 import { decode, isBinary } from "../src/text/decode.js";
-import { mutatedFiles, noise, notations } from "../test/support/arbitraries.js";
-import { checkFix, checkReport } from "../test/support/invariants.js";
+import { filesWithSecret, mutatedFiles, noise, notations, statementsWithPaths } from "../test/support/arbitraries.js";
+import { checkFix, checkFixKeepsPaths, checkReport, checkSecretIsHidden } from "../test/support/invariants.js";
 
 const [seconds = 600, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 const BATCH = 500;
@@ -12,6 +12,8 @@ const files = fc.oneof({ arbitrary: noise, weight: 1 }, { arbitrary: mutatedFile
 const TARGETS = {
   report: fc.property(files, (each) => checkReport(each)),
   fix: fc.property(files, checkFix),
+  paths: fc.property(statementsWithPaths, checkFixKeepsPaths),
+  secrets: fc.property(filesWithSecret, checkSecretIsHidden),
   decoder: fc.property(
     fc.uint8Array({ maxLength: 400 }),
     (bytes) => isBinary(bytes) || decode(bytes).text.length <= bytes.length,
@@ -24,7 +26,9 @@ const TARGETS = {
 
 function show(input: unknown): unknown {
   if (typeof input !== "object" || input === null || input instanceof Uint8Array) return input;
-  return Object.entries(input).map(([name, bytes]) => [name, decode(bytes).encoding, decode(bytes).text]);
+  return Object.entries(input).map(([name, content]) =>
+    content instanceof Uint8Array ? [name, decode(content).encoding, decode(content).text] : [name, content],
+  );
 }
 
 const end = Date.now() + seconds * 1000;

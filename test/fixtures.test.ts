@@ -24,6 +24,18 @@ test.each(
   await expect(stdout).toMatchFileSnapshot(join(faulty, name, `expected-${language}.log`));
 });
 
+test("a baseline of version 2, and a configuration with nodes, still hold", () => {
+  const cwd = join(PROJECT, "fixtures/stored/v2");
+  const summaryOf = (...args) => JSON.parse(tp1lint([".", "--format", "json", ...args], { cwd }).stdout).summary;
+  expect(summaryOf()).toMatchObject({ errors: 5, warnings: 0 });
+  expect(summaryOf("--baseline", "baseline.json")).toMatchObject({
+    errors: 0,
+    warnings: 0,
+    baselined: 5,
+    staleBaseline: 0,
+  });
+});
+
 test("a configuration, a baseline and suppressions stored by version 0.1 still hold", () => {
   const cwd = join(PROJECT, "fixtures/stored/v1");
   const summaryOf = (...args) => JSON.parse(tp1lint([".", "--format", "json", ...args], { cwd }).stdout).summary;

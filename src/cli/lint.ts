@@ -1,4 +1,6 @@
 import { resolve } from "node:path";
+import type { BaselineVersion } from "../engine/baseline.js";
+import { LATEST_BASELINE } from "../engine/baseline.js";
 import { type Outcome, type Run, summarize } from "../engine/outcome.js";
 import { DISK, workingDirectory } from "../host/disk.js";
 import { stagedDeletions } from "../host/git.js";
@@ -34,7 +36,10 @@ export async function lintCommand(invocation: Invocation): Promise<number> {
   checkFlags(args);
   const baselineFile = await baselineFileOf(args, "baseline");
   const baseline = baselineFile?.read();
-  const { outcome, changes, fixed } = await lint(invocation);
+  const { outcome, changes, fixed } = await lint(
+    invocation,
+    args.value("write-baseline") ? LATEST_BASELINE : baseline?.version,
+  );
   refuseToOverwrite(args, outcome);
 
   const fixes = args.isOn("fix") ? { fixed } : {};
@@ -100,7 +105,7 @@ interface Linted {
   readonly fixed: number;
 }
 
-async function lint(invocation: Invocation): Promise<Linted> {
+async function lint(invocation: Invocation, baselineVersion: BaselineVersion | undefined): Promise<Linted> {
   const { args, paths } = invocation;
   const changed = args.isOn("changed");
   const workspace = await invocation.open(changed ? [] : paths);
@@ -110,7 +115,13 @@ async function lint(invocation: Invocation): Promise<Linted> {
     : undefined;
   const { language } = invocation;
   const onProgress = progressLine(language);
-  const request = { language, detailed: !!args.isOn("verbose") || invocation.wantsJson, change, onProgress };
+  const request = {
+    language,
+    baselineVersion,
+    detailed: !!args.isOn("verbose") || invocation.wantsJson,
+    change,
+    onProgress,
+  };
   try {
     const linted = await lintOrFix(args, workspace, request);
     if (!changed) requireDefinitions(linted.outcome.files.length, workspace, paths);

@@ -66,6 +66,10 @@ export function configSchema(): v.GenericSchema<unknown, Config> {
     ),
     nodes: optional(v.record(v.string(), node), "The files of each node, by a name of your choice."),
     templates: optional(v.array(glob), "Globs of files with placeholders, beside *.j2, *.tmpl, *.tpl, *.erb and *.in."),
+    secrets: optional(
+      v.array(word),
+      "More names of variables and operands that hold a password. * stands for any characters.",
+    ),
     ignore: optional(v.array(glob), "Globs of files and folders that are not linted."),
     definitions: optional(
       v.record(v.string(), oneOf(DEFINITION_NAMES)),

@@ -2,6 +2,7 @@ import type { JSONPath } from "jsonc-parser";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
+import { SecretNames, USUAL_SECRET_NAMES } from "../model/secret-names.js";
 import type { Encoding } from "../text/encodings.js";
 import { encodingNamed } from "../text/encodings.js";
 import { isWithin, relativePath } from "../text/paths.js";
@@ -19,6 +20,7 @@ export class Configuration {
   readonly file: JsonFile | undefined;
   readonly directory: string;
   readonly catalog: Catalog;
+  readonly secretNames: SecretNames;
   /** It has a `!glob`. */
   readonly bringsFilesBack: boolean;
   private readonly cwd: string;
@@ -36,6 +38,7 @@ export class Configuration {
     this.directory = directory;
     this.cwd = cwd;
     this.catalog = config.catalog ? catalogWith(config.catalog) : MANUAL_CATALOG;
+    this.secretNames = config.secrets ? new SecretNames(config.secrets) : USUAL_SECRET_NAMES;
     const { ignore = [], definitions = {}, overrides = [] } = config;
     this.ignores = new GlobList(ignore.map((glob) => [glob.replace(/^!/, ""), !glob.startsWith("!")]));
     this.bringsFilesBack = ignore.some((glob) => glob.startsWith("!"));

@@ -1,10 +1,12 @@
 import { type DefinitionFile, type Place, placeIn, type Unchecked } from "../model/definition.js";
+import { quote } from "../model/labels.js";
 import type { Node } from "../model/node.js";
 import type { Message, Report, Rule, RuleOptions, Severity } from "../rules/rule.js";
 import { invalidSuppression } from "../rules/suppressions/invalid-suppression.js";
 import { unusedSuppression } from "../rules/suppressions/unused-suppression.js";
 import { append } from "../text/collections.js";
-import type { Language, Wording } from "../text/language.js";
+import type { Wording } from "../text/language.js";
+import { inBoth, say } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
 import { didYouMean, similarNames } from "../text/spelling.js";
 import { doubtOf } from "./certainty.js";
@@ -14,12 +16,12 @@ import { RULES } from "./rules.js";
 import { withSafeFixes } from "./safe-fixes.js";
 import { SUPPRESSION_MARK, Suppressions } from "./suppressions.js";
 import { spansBranches } from "./templates.js";
+import type { FindingOptions } from "./to-finding.js";
 import { toFinding } from "./to-finding.js";
 
 export type RuleLevel = Severity | "off";
 
-export interface LintSettings extends RuleOptions {
-  readonly language: Language;
+export interface LintSettings extends RuleOptions, FindingOptions {
   /** Most reports only count the values that are not checked, and list neither them nor the nodes. */
   readonly detailed: boolean;
   /** The node itself is not asked about, but another that it is compared with has changed. */
@@ -49,7 +51,7 @@ export function lintNode(node: Node, settings: LintSettings): NodeOutcome {
     unchecked: (settings.detailed ? linted : []).flatMap((file) =>
       collector.uncheckedIn(file).map((value) => {
         const { line, column } = linesOf(file).rangeOf(value);
-        return { file: file.path, line, column, name: value.name, reason: value.reason };
+        return { file: file.path, line, column, name: shownName(file, value), reason: value.reason };
       }),
     ),
   };
@@ -61,12 +63,15 @@ export function findingOutsideNodes(
   place: Place,
   values: Record<string, Wording>,
   level: RuleLevel | undefined,
-  language: Language,
+  options: FindingOptions,
 ): Finding[] {
-  const message = Object.values(rule.messages)[0] as Message;
-  return level === "off"
-    ? []
-    : [toFinding({ rule, place, message, values, details: {}, doubt: undefined }, level ?? rule.severity, language)];
+  const [key, message] = Object.entries(rule.messages)[0] as [string, Message];
+  // These values are paths, which depend on the working directory and must stay out of a baseline.
+  const wordings = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, inBoth((language) => say(value, language))]),
+  );
+  const reported = { rule, place, key, message, values: wordings, details: {}, doubt: undefined };
+  return level === "off" ? [] : [toFinding(reported, level ?? rule.severity, options)];
 }
 
 interface FileState {
@@ -104,7 +109,7 @@ class Collector {
       append(
         this.findingsByFile,
         place.file,
-        toFinding({ rule, place, message, values, details, doubt }, level, this.settings.language),
+        toFinding({ rule, place, key, message, values, details, doubt }, level, this.settings),
       );
     };
     report.unchecked = ({ file, start, end }: Place, name: string): void => {
@@ -154,4 +159,10 @@ class Collector {
     }
     return state;
   }
+}
+
+/** A password on a line of its own reads as the name of a command. */
+function shownName(file: DefinitionFile, { name, start }: Unchecked): string {
+  const asWritten = { file, start, end: start + name.length };
+  return file.tree.foldedText.startsWith(name, start) || file.text.startsWith(name, start) ? quote(asWritten) : name;
 }

@@ -12,6 +12,8 @@ export interface Finding extends Diagnostic {
   readonly related: readonly (RelatedLocation & { readonly sourceLine: string })[];
   /** What the finding is about, in words that do not depend on lines, language or path. */
   readonly identity: string;
+  /** The same for a baseline, in a run that has one. */
+  readonly recordedAs: string | undefined;
   readonly messageWithoutDoubt: string;
   readonly edits: readonly Edit[] | undefined;
 }

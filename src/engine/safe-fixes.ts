@@ -2,6 +2,7 @@ import { parseText } from "../../grammar/parse.js";
 import { firstEndingAfter, spanAt } from "../../grammar/spans.js";
 import type { ProblemCode, Span, Statement, Value } from "../../grammar/syntax-tree.js";
 import type { DefinitionFile } from "../model/definition.js";
+import { isMasked } from "../model/secrets.js";
 import type { Edit } from "../text/edits.js";
 import { applyEdits } from "../text/edits.js";
 import { planFixes } from "./fixes.js";
@@ -30,7 +31,11 @@ export function withSafeFixes(file: DefinitionFile, findings: readonly Finding[]
   const isInSafeStatement = (edit: Edit): boolean =>
     !unsafe.has(statements[firstEndingAfter(statements, edit.start - 1)]);
   const harmless = keep(
-    (edit) => keepsLiterals(file, literals, edit) && !makesContinuation(file, edit) && isInSafeStatement(edit),
+    (edit) =>
+      keepsLiterals(file, literals, edit) &&
+      !isMasked({ file, ...edit }) &&
+      !makesContinuation(file, edit) &&
+      isInSafeStatement(edit),
     findings,
   );
   const { edits } = planFixes(harmless);

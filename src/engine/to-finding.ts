@@ -1,30 +1,33 @@
-import { spanAt } from "../../grammar/spans.js";
-import type { Command, DefinitionFile, Place } from "../model/definition.js";
-import type { Doubt } from "../model/doubt.js";
-import { quote } from "../model/labels.js";
+import type { Place } from "../model/definition.js";
 import { maskedText } from "../model/secrets.js";
-import type { Details, Message, Rule, Severity } from "../rules/rule.js";
-import { fill, type Language, type Wording } from "../text/language.js";
+import type { Severity } from "../rules/rule.js";
+import { fill, type Language } from "../text/language.js";
 import { linesOf } from "../text/lines.js";
+import type { BaselineVersion } from "./baseline.js";
+import { maskedAsInVersion1 } from "./baseline-v1-masking.js";
 import { withDoubt } from "./certainty.js";
+import { exactIdentityOf, identityOf } from "./identity.js";
 import type { Finding } from "./outcome.js";
+import type { Reported } from "./reported.js";
 import { templateHelp } from "./templates.js";
 
-/** One call of a rule's `report`. */
-export interface Reported {
-  readonly rule: Rule;
-  readonly place: Place;
-  readonly message: Message;
-  readonly values: Readonly<Record<string, Wording>>;
-  readonly details: Details;
-  readonly doubt: Doubt | undefined;
+export interface FindingOptions {
+  readonly language: Language;
+  /** That of the baseline which the run reads or writes, if any. */
+  readonly baselineVersion?: BaselineVersion | undefined;
 }
 
+const RECORDED_AS: Readonly<Record<BaselineVersion, (reported: Reported) => string>> = {
+  1: (reported) => identityOf(reported, maskedAsInVersion1(reported.place.file)),
+  2: exactIdentityOf,
+};
+
 export function toFinding(
-  { rule, place, message, values, details, doubt }: Reported,
+  reported: Reported,
   severity: Severity,
-  language: Language,
+  { language, baselineVersion }: FindingOptions,
 ): Finding {
+  const { rule, place, message, values, details, doubt } = reported;
   const lines = linesOf(place.file);
   const ownHelp = templateHelp(rule, place) ?? details.help;
   const help = ownHelp ? ownHelp[language] : message.help && fill(message.help, values, language);
@@ -51,7 +54,8 @@ export function toFinding(
     edits: details.fix,
     messageWithoutDoubt: text,
     sourceLine: sourceLineOf(place),
-    identity: [anchorOf(place), plain(quote(place)), details.about ?? ""].join("\n"),
+    identity: identityOf(reported),
+    recordedAs: baselineVersion && RECORDED_AS[baselineVersion](reported),
   };
 }
 
@@ -62,39 +66,4 @@ function sourceLineOf({ file, start, end }: Place): string {
   let lineEnd = Math.min(line.end, text.length);
   while (lineEnd > line.start && (text[lineEnd - 1] === "\n" || text[lineEnd - 1] === "\r")) lineEnd--;
   return text.slice(line.start, lineEnd);
-}
-
-/** Neither spacing nor the length of a password may change a fingerprint. */
-function plain(text: string): string {
-  return text.replace(/\s+/g, "").replace(/\*+/g, "*");
-}
-
-/**
- * Names the statement that a finding lies in, such as `mcfaalcap order` or `set nice`.
- * Stored baselines hold hashes of this, so a change here needs a new baseline version.
- */
-function anchorOf({ file, start, end }: Place): string {
-  const statement = end === 0 ? undefined : spanAt(file.tree.statements, start);
-  if (!statement || statement.kind === "unreadable") return "";
-  if (statement.kind !== "command") return `${statement.kind} ${statement.name.text}`;
-  const command = commandsOf(file).get(statement.start);
-  if (!command || command.spec.maxCount === 1) return statement.name.text;
-  const { settings, spec } = command;
-  const naming =
-    settings.get(spec.modelling?.name ?? "") ??
-    [...settings.values()].find(({ items, spec: item }) => items.length > 0 && !item.list);
-  return `${command.name} ${naming ? plain(quote(naming)) : ""}`;
-}
-
-const commandsByFile = new WeakMap<DefinitionFile, Map<number, Command>>();
-
-function commandsOf(file: DefinitionFile): Map<number, Command> {
-  let commands = commandsByFile.get(file);
-  if (!commands) {
-    commands = new Map(
-      file.definitions.flatMap((definition) => definition.commands).map((command) => [command.start, command]),
-    );
-    commandsByFile.set(file, commands);
-  }
-  return commands;
 }

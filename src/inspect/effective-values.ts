@@ -7,7 +7,7 @@ import type { Command, Definition, DefinitionFile, Place, Scope, Setting } from 
 import { type Effective, effective } from "../model/effective.js";
 import { type Forced, forcedOpenFiles, forcedSynchronousSenders } from "../model/forced-values.js";
 import type { Node } from "../model/node.js";
-import { isSecretName, maskedText } from "../model/secrets.js";
+import { isMasked, maskedText } from "../model/secrets.js";
 import { compareText } from "../text/collections.js";
 import { linesOf } from "../text/lines.js";
 
@@ -76,7 +76,7 @@ function valuesIn(node: Node, withDefaults: boolean): (scope: Scope) => Effectiv
       return {
         ...(command && { command }),
         name: isArgumentKey(key) ? `argument ${key}` : key,
-        ...describe(key, item, found, forced),
+        ...describe(item, found, forced),
       };
     });
   };
@@ -98,7 +98,7 @@ function forcedValue(node: Node, scope: Scope, key: string): Forced | undefined 
     : undefined;
 }
 
-function describe(key: string, item: Item, found: Effective, forced: Forced | undefined): Omit<EffectiveValue, "name"> {
+function describe(item: Item, found: Effective, forced: Forced | undefined): Omit<EffectiveValue, "name"> {
   const { setting, value } = found;
   if (!setting) {
     if (forced) return { value: String(forced.used), origin: "default", adjustment: "forced", written: value };
@@ -110,7 +110,7 @@ function describe(key: string, item: Item, found: Effective, forced: Forced | un
     ...sourceOf(setting),
     ...(origin === "model" && { model: nameOfCommand(setting.scope as Command) }),
   } as const;
-  if (item.secret || isSecretName(key)) return { value: MASK, ...source };
+  if (item.secret || isMasked(setting, "values")) return { value: MASK, ...source };
   if (forced) return { value: String(forced.used), ...source, adjustment: "forced", written: value };
 
   const adjustment = adjustmentOf(setting);
@@ -141,7 +141,7 @@ function sourceOf(place: Place): { file: string; line: number } {
 }
 
 function writtenAt({ file, start, end }: Place): string {
-  return maskedText(file)
+  return maskedText(file, "values")
     .slice(start, end)
     .replace(/\s*\\[ \t]*[\r\n]\s*/g, " ")
     .replace(/\*+/g, (stars) => (file.text.slice(start, end).includes(stars) ? stars : MASK));
@@ -153,7 +153,8 @@ function nameOfCommand({ settings, spec }: Command): string {
     ([key, { secret, type }]) => settings.has(key) && key !== MODEL_KEY && !secret && type.kind !== "flag",
   );
   const [key = ""] = written.find(([, { required, type }]) => required && type.kind !== "choice") ?? written[0] ?? [];
-  return settings.get(spec.modelling?.name ?? key)?.items[0]?.text ?? "";
+  const first = settings.get(spec.modelling?.name ?? key)?.items[0];
+  return first && isMasked(first, "values") ? MASK : (first?.text ?? "");
 }
 
 function commandLabeller(): (command: Command) => string {
@@ -177,10 +178,11 @@ function uncataloguedValues(file: DefinitionFile): EffectiveValue[] {
     const { name } = statement;
     statementNames.add(name.start);
     const source = sourceOf({ file, ...name });
+    const shownName = isMasked({ file, ...name }, "values") ? MASK : name.text;
     if (statement.kind !== "set" && statement.kind !== "command") {
       return {
         command: statement.kind,
-        name: name.text,
+        name: shownName,
         value: writtenAt({ file, ...statement.value }),
         origin: "written",
         ...source,
@@ -189,7 +191,7 @@ function uncataloguedValues(file: DefinitionFile): EffectiveValue[] {
     if (file.kind && !unknown.has(name.start)) return [];
     const start = statement.kind === "set" ? (statement.values[0]?.start ?? name.end) : name.end;
     return {
-      name: name.text,
+      name: shownName,
       value: writtenAt({ file, start, end: statement.end }).trim(),
       origin: "unchecked",
       ...source,
@@ -203,7 +205,7 @@ function uncataloguedValues(file: DefinitionFile): EffectiveValue[] {
       .replace(/^\s*=?\s*/, "");
     values.push({
       command,
-      name: key.join(" "),
+      name: isMasked({ file, start, end: start + 1 }, "values") ? MASK : key.join(" "),
       value: /^\d/.test(key[0] ?? "") ? writtenAt({ file, start, end }) : value,
       origin: "unchecked",
       ...sourceOf({ file, start, end }),

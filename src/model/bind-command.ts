@@ -9,11 +9,13 @@ import type { CommandSpec, Item } from "../catalog/schema.js";
 import { bindSetting, leaveUnchecked, type Written } from "./bind-setting.js";
 import { type Command, type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
 import { isOfPlaceholder } from "./placeholders.js";
+import type { SecretNames } from "./secret-names.js";
 import { isComplete, mayBeValid, type NameSearch, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 export interface BindingContext {
   readonly catalog: Catalog;
   readonly target: Target;
+  readonly secretNames?: SecretNames;
 }
 
 export const MODEL_KEY = "-N modelname";

@@ -18,6 +18,7 @@ import type { Place } from "./definition.js";
 import { type Definition, type DefinitionFile, markWordsUnread, placeIn } from "./definition.js";
 import { resolveModels } from "./models.js";
 import { isOfPlaceholder, UnreadWords } from "./placeholders.js";
+import { USUAL_SECRET_NAMES } from "./secret-names.js";
 import type { FileIdentity, ParsedText } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
 
@@ -30,7 +31,7 @@ export function bindFile(
   kind: DefinitionId | undefined,
   context: BindingContext,
 ): DefinitionFile {
-  const file = unboundFile(identity, parsed, kind);
+  const file = unboundFile(identity, parsed, kind, context.secretNames);
   const { markup } = parsed.tree;
   const binder = kind && new FileBinder(file, context.catalog.get(kind), context);
   for (const statement of parsed.tree.statements) {
@@ -52,7 +53,12 @@ export function bindFile(
   return file;
 }
 
-function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: DefinitionId | undefined): DefinitionFile {
+function unboundFile(
+  identity: FileIdentity,
+  parsed: ParsedText,
+  kind: DefinitionId | undefined,
+  secretNames = USUAL_SECRET_NAMES,
+): DefinitionFile {
   const { path, absolute, name, role, inferred } = identity;
   const { text, encoding, byteOrderMark, tree } = parsed;
   return {
@@ -73,6 +79,7 @@ function unboundFile(identity: FileIdentity, parsed: ParsedText, kind: Definitio
     unchecked: [],
     freeText: [],
     literals: [],
+    secretNames,
     unreadWords: new UnreadWords(),
   };
 }

@@ -3,6 +3,7 @@ import type { Edition } from "../catalog/editions.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import type { Flaw } from "./check-value.js";
 import type { UnreadWords } from "./placeholders.js";
+import type { SecretNames } from "./secret-names.js";
 import type { FileIdentity, ParsedText } from "./source.js";
 
 export interface Place extends Span {
@@ -111,6 +112,7 @@ export interface DefinitionFile extends ParsedText, FileIdentity {
   readonly freeText: Span[];
   /** Paths and strings, which no fix may change. */
   readonly literals: Span[];
+  readonly secretNames: SecretNames;
   readonly unreadWords: UnreadWords;
 }
 

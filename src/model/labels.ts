@@ -9,8 +9,8 @@ import { maskedText } from "./secrets.js";
 const LONGEST_QUOTE = 120;
 
 /** What is written at a place, fit for a message: on one line, not overlong, and without passwords. */
-export function quote({ file, start, end }: Place): string {
-  const text = maskedText(file).slice(start, Math.min(end, start + LONGEST_QUOTE + 1));
+export function quote({ file, start, end }: Place, masked = maskedText(file)): string {
+  const text = masked.slice(start, Math.min(end, start + LONGEST_QUOTE + 1));
   const line = text.replace(/\\?[ \t]*[\r\n]\s*/g, "");
   return end - start > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}...` : line;
 }

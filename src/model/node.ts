@@ -13,6 +13,7 @@ import {
   type Scope,
   type Setting,
 } from "./definition.js";
+import type { SecretNames } from "./secret-names.js";
 import type { SkippedFile } from "./source.js";
 
 /** The sources of one MCF process, as the configuration ties them together. Paths are as reports print them. */
@@ -51,6 +52,7 @@ export interface NodeOptions {
   readonly nearby?: Nearby | undefined;
   readonly catalog: Catalog;
   readonly target: Target;
+  readonly secretNames?: SecretNames;
   readonly links?: readonly McfLink[] | undefined;
 
   /** Part of the directory could not be looked at, so the node is not whole whatever it holds. */

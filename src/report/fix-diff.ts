@@ -22,11 +22,22 @@ export function* unifiedDiff({ path, before, after }: Change): Generator<string>
     string[],
   ];
   const changed = old.flatMap((line, index) => (line === fresh[index] ? [] : index));
-  // A masked line would keep the patch from applying, so it is not offered as context.
-  const context = before.text === before.masked ? CONTEXT : 0;
+  // A line that is not shown as it is would keep the patch from applying, so the context stops short of it.
+  const isAltered = (index: number): boolean =>
+    old[index] !== oldShown[index] || /^\s*::|##\w*\[/.test(old[index] ?? "");
+  const contextAround = (first: number, last: number): number => {
+    let context = 0;
+    while (context < CONTEXT && !isAltered(first - context - 1) && !isAltered(last + context + 1)) context++;
+    return context;
+  };
+  const isNear = (line: number, next: number | undefined): boolean =>
+    next !== undefined &&
+    next - line <= 2 * CONTEXT + 1 &&
+    !old.slice(line + 1, next).some((_, index) => isAltered(line + 1 + index));
   yield `--- a/${printable(path)}\n+++ b/${printable(path)}\n`;
   for (let first = 0, last = 0; first < changed.length; first = ++last) {
-    while ((changed[last + 1] ?? Number.POSITIVE_INFINITY) - (changed[last] as number) <= 2 * context + 1) last++;
+    while (isNear(changed[last] as number, changed[last + 1])) last++;
+    const context = contextAround(changed[first] as number, changed[last] as number);
     const from = Math.max(0, (changed[first] as number) - context);
     const to = Math.min(old.length, (changed[last] as number) + context + 1);
     yield `@@ -${from + 1},${to - from} +${from + 1},${to - from} @@\n`;

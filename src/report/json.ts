@@ -7,6 +7,7 @@ import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 function toDiagnostic({
   sourceLine,
   identity,
+  recordedAs,
   edits,
   messageWithoutDoubt,
   help,

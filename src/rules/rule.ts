@@ -38,6 +38,8 @@ export interface Details {
   readonly fix?: readonly Edit[] | undefined;
   /** Tells apart several findings of one rule at one place, for baselines and fingerprints. */
   readonly about?: string;
+  /** What else makes it another mistake when it changes, though its place and its figures do not. */
+  readonly distinguishedBy?: string;
 }
 
 type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}`

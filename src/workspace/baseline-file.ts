@@ -1,15 +1,21 @@
 import * as v from "valibot";
 import { JsonFile } from "../config/json-file.js";
-import { type Baseline, recordBaseline, subtractBaseline, type ToBaselinePath } from "../engine/baseline.js";
+import {
+  BASELINE_VERSIONS,
+  type Baseline,
+  LATEST_BASELINE,
+  recordBaseline,
+  subtractBaseline,
+  type ToBaselinePath,
+} from "../engine/baseline.js";
 import type { Summary } from "../engine/diagnostic.js";
 import type { Outcome } from "../engine/outcome.js";
 import { jsonArray } from "../report/format.js";
+import { SEVERITIES } from "../rules/rule.js";
 import { childOf, fileNameOf, parentOf, relativePath, resolvePath } from "../text/paths.js";
 import type { FileSystem } from "./file-system.js";
 import { kindAt, realPathOrSelf } from "./file-system.js";
 import { readWhole } from "./read-file.js";
-
-const VERSION = 1;
 
 /** A stored baseline. Its paths start at its own folder, so it serves from any working directory. */
 export class BaselineFile {
@@ -40,19 +46,21 @@ export class BaselineFile {
   read(): Baseline {
     const file = new JsonFile(this.path, readWhole(this.fileSystem, this.absolute, this.path, false));
     const { version } = file.validate(v.object({ version: v.number() }));
-    if (version !== VERSION) {
+    const known = BASELINE_VERSIONS.find((each) => each === version);
+    if (!known) {
       throw file.error(["version"], {
-        en: `this tp1lint reads baselines of version ${VERSION}, not ${version}; upgrade it`,
-        ja: `この tp1lint が読み込めるベースラインはバージョン ${VERSION} で、${version} は読み込めません。tp1lint を更新してください`,
+        en: `this tp1lint reads baselines up to version ${LATEST_BASELINE}, not ${version}; upgrade it`,
+        ja: `この tp1lint が読み込めるベースラインはバージョン ${LATEST_BASELINE} までで、${version} は読み込めません。tp1lint を更新してください`,
       });
     }
     const entry = v.object({
       file: v.string(),
       rule: v.string(),
+      severity: known === 1 ? v.optional(v.undefined()) : v.picklist(SEVERITIES, SEVERITIES.join(" ")),
       fingerprint: v.string(),
       count: v.pipe(v.number(), v.integer(), v.minValue(1)),
     });
-    return file.validate(v.object({ version: v.literal(VERSION), findings: v.array(entry) }));
+    return file.validate(v.object({ version: v.literal(known), findings: v.array(entry) }));
   }
 
   /** One entry a line, so that a review shows each accepted finding as one added line. */

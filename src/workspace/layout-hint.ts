@@ -2,13 +2,13 @@ import type { NodeDeclaration } from "../config/keys.js";
 import { CONFIG_FILE } from "../config/scopes.js";
 import { findingOutsideNodes } from "../engine/lint-node.js";
 import type { Finding } from "../engine/outcome.js";
+import type { FindingOptions } from "../engine/to-finding.js";
 import { placeOutside } from "../model/bind-file.js";
 import { isPlainlyCopyName } from "../model/copy-names.js";
 import type { Node } from "../model/node.js";
 import type { FileIdentity } from "../model/source.js";
 import { unresolvedLayout } from "../rules/nodes/unresolved-layout.js";
 import { compareText } from "../text/collections.js";
-import type { Language } from "../text/language.js";
 import { allOf } from "../text/language.js";
 import { ancestryOf, childOf, fileNameOf, isWithin, parentOf, relativePath } from "../text/paths.js";
 import type { NodePlan } from "./node-plan.js";
@@ -38,7 +38,7 @@ export class LayoutHint {
     else if (node.files.some(({ kind, name: own }) => kind && !isPlainlyCopyName(own))) this.fragments.push(plan.root);
   }
 
-  findings(language: Language): Finding[] {
+  findings(options: FindingOptions): Finding[] {
     const { workspace } = this;
     const unresolved = this.unresolved();
     const [first] = unresolved;
@@ -58,7 +58,7 @@ export class LayoutHint {
       entry: JSON.stringify({ nodes: Object.fromEntries(nodes) }),
     };
     const level = configuration.settingsFor([first.top.absolute]).rules?.[unresolvedLayout.id];
-    return findingOutsideNodes(unresolvedLayout, placeOutside(first.top), values, level, language);
+    return findingOutsideNodes(unresolvedLayout, placeOutside(first.top), values, level, options);
   }
 
   private unresolved(): LayoutHint["mains"] {

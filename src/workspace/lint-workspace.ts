@@ -4,11 +4,11 @@ import type { LintSettings } from "../engine/lint-node.js";
 import { findingOutsideNodes, lintNode } from "../engine/lint-node.js";
 import { Merger } from "../engine/merge.js";
 import type { Finding, Outcome } from "../engine/outcome.js";
+import type { FindingOptions } from "../engine/to-finding.js";
 import { placeOutside } from "../model/bind-file.js";
 import { Fleet } from "../model/fleet.js";
 import type { Node } from "../model/node.js";
 import { backslashInGlob } from "../rules/files/backslash-in-glob.js";
-import type { Language } from "../text/language.js";
 import { RunError } from "../text/run-error.js";
 import type { ChangeScope } from "./changed-files.js";
 import { fleetOf, isComparedWithOthers } from "./fleet-of.js";
@@ -18,8 +18,7 @@ import type { NodePlan } from "./node-plan.js";
 import { selectNodes } from "./select-nodes.js";
 import type { Workspace } from "./workspace.js";
 
-export interface LintRequest {
-  readonly language: Language;
+export interface LintRequest extends FindingOptions {
   /** List the nodes, and the values that are not checked. */
   readonly detailed: boolean;
   /** Keeps a run to the nodes that a change concerns. */
@@ -31,20 +30,21 @@ export interface LintRequest {
 
 /** Lints node after node. Only findings outlive their node, so memory does not grow with a fleet. */
 export function lintWorkspace(workspace: Workspace, request: LintRequest): Outcome {
-  const { language, detailed, change, onNode, onProgress } = request;
+  const { language, baselineVersion, detailed, change, onNode, onProgress } = request;
   const all = workspace.plans();
   const selected = selectNodes(workspace, all);
   const plans = change ? change.concerned(selected) : selected;
   const compared = change && plans.some(isComparedWithOthers) ? selected.filter(isComparedWithOthers) : [];
   const fleet = plans.length > 0 ? fleetOf(workspace, all, new Set([...plans, ...compared])) : new Fleet([]);
   const merger = new Merger(language, nodeCountsOf(workspace, all));
+  const shared = { fleet, language, baselineVersion, detailed };
   const hint = new LayoutHint(workspace);
   const done = new Set<NodePlan>();
   for (const [index, plan] of plans.entries()) {
     const nearby: string[] = [];
     const node = loadNode(workspace, plan, { onNearby: (file) => nearby.push(file) });
     if (change?.touches(node, plan) !== false) {
-      const outcome = lintNode(node, { ...settingsOf(workspace, plan), fleet, language, detailed });
+      const outcome = lintNode(node, { ...settingsOf(workspace, plan), ...shared });
       merger.add(outcome);
       hint.note(plan, node, nearby);
       done.add(plan);
@@ -56,17 +56,14 @@ export function lintWorkspace(workspace: Workspace, request: LintRequest): Outco
     merger.add(
       lintNode(loadNode(workspace, plan), {
         ...settingsOf(workspace, plan),
-        fleet,
-        language,
-        detailed,
+        ...shared,
         betweenNodesOnly: true,
       }),
     );
   }
   if (!change) merger.addSkipped(workspace.targets.skipped);
   if (done.size > 0)
-    for (const finding of [...hint.findings(language), ...globFindings(workspace, language)])
-      merger.addFinding(finding);
+    for (const finding of [...hint.findings(request), ...globFindings(workspace, request)]) merger.addFinding(finding);
   return merger.finish();
 }
 
@@ -82,7 +79,7 @@ function nodeCountsOf(workspace: Workspace, plans: readonly NodePlan[]): (path: 
   return (path) => byPath.get(path) ?? 1;
 }
 
-function globFindings(workspace: Workspace, language: Language): Finding[] {
+function globFindings(workspace: Workspace, options: FindingOptions): Finding[] {
   return workspace.configurations.loaded.flatMap((configuration) => {
     const { file, config, directory } = configuration;
     return [...configuration.globs()].flatMap(([glob, at]) => {
@@ -94,7 +91,7 @@ function globFindings(workspace: Workspace, language: Language): Finding[] {
         placeOutside(identity, file.text, file.spanOf(at)),
         values,
         config.rules?.[backslashInGlob.id],
-        language,
+        options,
       );
     });
   });

@@ -40,6 +40,7 @@ export function loadNode(workspace: Workspace, plan: NodePlan, { asContext = fal
       },
       nearby: plan.declared ? undefined : workspace.neighbourhood.nearby(plan, found),
       catalog: configuration.catalog,
+      secretNames: configuration.secretNames,
       target: { edition, platform },
       links: linksOf(workspace, configuration),
       truncated: plan.truncated,

@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { scratch, tp1lint } from "../support/command.js";
+import { scratch, tp1lint, under } from "../support/command.js";
 import { application } from "../support/nodes.js";
 
 const PRC = "set prc_process_count=0\nset nothing=1\n";
@@ -23,7 +23,7 @@ test("a baseline is versioned and sorted, and hides what it records", () => {
   const folder = recorded();
   const { version, findings } = JSON.parse(folder.read("repo/baseline.json"));
   expect([version, findings.map(({ file, rule }) => `${file} ${rule}`)]).toEqual([
-    1,
+    2,
     ["conf/jnl risky-value", "conf/prc out-of-range", "conf/prc unknown-name"],
   ]);
   expect(folder.run("repo", "--baseline", "repo/baseline.json", "--max-warnings", "0")).toMatchObject({
@@ -62,6 +62,36 @@ test("a changed value, a further copy, and the same fault in another file or com
   ]);
 });
 
+test.each([
+  ["an unclosed quote in another statement", { prc: 'set prc_coresave_path="/a\n' }, { prc: 'prcsvpath "/b\n' }],
+  ["another mistake at a comma", { usrconf: "dcsvstart -u a,\n" }, { usrconf: "dcsvstart -u a,,b\n" }],
+  ["a blank at another comma", { usrconf: "dcsvstart -u a, b,c\n" }, { usrconf: "dcsvstart -u a,b, c\n" }],
+  ["a warning that has become an error", { prc: "set prc_future_option=1\n" }, { ".tp1lint.json": { edition: "30" } }],
+  [
+    "a port conflict with a new partner",
+    { betranrc: "set node_id=nd01\nset name_port=10010\n", scd: "set scd_port=10010\n" },
+    { betranrc: "set node_id=nd01\nset prc_port=10010\n" },
+  ],
+  [
+    "the same name twice, with a new first use",
+    { sts: 'set sts_file_name_1="a","/1/a","/2/b"\nset sts_file_name_3="a","/3/c","/4/d"\n' },
+    {
+      sts: 'set sts_file_name_1="b","/1/a","/2/b"\nset sts_file_name_2="a","/5/e","/6/f"\nset sts_file_name_3="a","/3/c","/4/d"\n',
+    },
+  ],
+])("%s is new", (_, before, after) => {
+  const folder = recorded(under("repo", before));
+  expect(folder.fresh()).toEqual([]);
+  folder.write(under("repo", after));
+  expect(folder.fresh()).toHaveLength(1);
+});
+
+test("an error that has become a warning is still recorded", () => {
+  const folder = recorded({ "repo/prc": "set prc_process_count=10001\n" });
+  folder.write({ "repo/.tp1lint.json": { edition: "D0" } });
+  expect(folder.fresh()).toEqual([]);
+});
+
 test("the summary counts entries that no longer match, but not those of files that were not linted", () => {
   const folder = recorded();
   expect(folder.summary("repo/conf/jnl")).toMatchObject({ baselined: 1, staleBaseline: 0 });
@@ -80,7 +110,7 @@ test("it does not even change with a password", () => {
 test.each([
   [undefined, "cannot read"],
   ["{", "not valid JSON"],
-  ['{"version": 2, "findings": []}', "version 1, not 2"],
+  ['{"version": 3, "findings": []}', "up to version 2, not 3"],
   ['{"version": 1, "findings": [{"file": "a"}]}', "findings.0.rule is missing"],
 ])("the baseline %j is refused", (text, words) => {
   const folder = scratch({ prc: "", ...(text && { "baseline.json": text }) });

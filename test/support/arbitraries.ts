@@ -176,3 +176,65 @@ export const statementsWithPaths = fc.array(
     .map(({ path, form, end }) => ({ path, line: form.replace("§", () => path) + end })),
   { minLength: 1, maxLength: 4 },
 );
+
+export const MARKER = "zq7marker";
+
+const SECRETS = [
+  "putenv DB_PASSWORD §",
+  "putenv DB_PASSWORD #§",
+  "export DB_PASSWORD=§",
+  "dcputev PDUSER a/§",
+  "putenv DB_PASSWORD\n§",
+  "putenv DIR C:\\work\\\nputenv PDUSER a/§",
+  "putenv PDUSER_1 §",
+  "putenv DB_PW §",
+  "putenv API_KEY_1 §",
+  "putenv ORA_USERID a/§",
+  "putenv CONN DSN=a;PWD=§",
+  "putenv URL pg://user:§@db",
+  "putenv SITE_CODE §",
+  "set site_password=§",
+  'trnstring -n A -o "Oracle_XA+Acc=P/a/§" \\\n  -O "a §"',
+  '# trnstring -n A \\\n#   -o "a \\\n#   §"',
+  "trnstring　-n　A　-o　ａ／§",
+  "trnstring -n A -c '§' -d",
+  "# 旧パスワード: §",
+];
+
+/**
+ * A file with a marker in a secret, and mistakes around it. They spare the words that show it to be one: once those
+ * are gone, nothing could tell it from any other text.
+ */
+export const filesWithSecret = fc
+  .record({
+    name: fc.constantFrom("trn", "usrrc", "env", "tuning", "trn.j2"),
+    secret: fc.constantFrom(...SECRETS),
+    before: fc.constantFrom(
+      "",
+      "SET nice=1\n",
+      "set nice=1 \\\n",
+      'set nice="1\n',
+      "dcsvstart -u a,\n",
+      "putenv A b \\\n",
+      "set nice=1 ",
+      "mcfmuap ",
+    ),
+    after: fc.constantFrom("", "\nSET hold=N\n", " \\\nset hold=N\n", "\n-x\n"),
+    edits: fc.array(
+      fc.record({
+        at: fc.nat(),
+        scrap: fc.constantFrom("", "", ..."\"'\\#=, \t\n　＝“”¥{%", "\\\n", " \\ \n", "\n\n", "\n# "),
+      }),
+      { maxLength: 3 },
+    ),
+  })
+  .map(({ name, secret, before, after, edits }) => {
+    const pieces = secret.split(/(§|\w+[=/@]?\w*|パスワード|-[oOc] )/).filter(Boolean);
+    for (const { at, scrap } of edits) {
+      if (/CONN|URL/.test(secret) && scrap.includes("\n")) continue;
+      const index = at % pieces.length;
+      const isWord = /§|\w|パスワード/.test(pieces[index]);
+      pieces[index] = isWord ? pieces[index] + (pieces[index].includes("§") ? scrap : "") : scrap || " ";
+    }
+    return { [name]: (before + pieces.join("") + after).replaceAll("§", MARKER) };
+  });

@@ -1,8 +1,16 @@
 import assert from "node:assert/strict";
+import { summarize } from "../../src/engine/outcome.js";
 import { lint } from "../../src/index.js";
+import { effectiveValuesOf } from "../../src/inspect/effective-values.js";
+import { unifiedDiff } from "../../src/report/fix-diff.js";
+import { json } from "../../src/report/json.js";
+import { sarif } from "../../src/report/sarif.js";
+import { text } from "../../src/report/text.js";
 import { decode } from "../../src/text/decode.js";
 import { fixWorkspace } from "../../src/workspace/fix-workspace.js";
+import { loadNode } from "../../src/workspace/load-node.js";
 import { workspaceOfSources } from "../../src/workspace/sources.js";
+import { MARKER } from "./arbitraries.js";
 
 /** Any bytes give a report, and every position in it lies inside its file. */
 export function checkReport(files, options = {}) {
@@ -49,4 +57,28 @@ export function checkFixKeepsPaths(statements) {
     const isFollowed = index < statements.length - 1;
     assert(!isFollowed || line.endsWith("\\") || !lines[index].endsWith("\\"), `${line} now swallows the next line`);
   }
+}
+
+/** Every report, the diff of the fixes and the effective values, as one text. */
+export function outputsOf(files, config = {}) {
+  const open = () => workspaceOfSources(files, { config: { maxLineLength: 5, ...config } });
+  const { before, files: changes } = fixWorkspace(open(), { language: "en", detailed: true });
+  const options = { language: "en", verbose: true, version: "0" };
+  const workspace = open();
+  const values = workspace.plans().map((plan) => effectiveValuesOf(loadNode(workspace, plan), false));
+  return {
+    findings: [text, json, sarif]
+      .flatMap((format) => [...format(summarize(before), options)])
+      .concat(changes.flatMap((change) => [...unifiedDiff(change)]))
+      .join(""),
+    values: JSON.stringify(values),
+  };
+}
+
+export function checkSecretIsHidden(files) {
+  const { findings, values } = outputsOf(files, { secrets: ["SITE_*"] });
+  assert(!findings.includes(MARKER), "a report shows the password");
+  // A value that is a secret only by its form is none once a mistake has broken that form.
+  const isNamed = !/CONN|URL/.test(Object.values(files).join());
+  assert(!isNamed || !values.includes(MARKER), "effective shows the password");
 }

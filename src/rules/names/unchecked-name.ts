@@ -46,7 +46,12 @@ export const uncheckedName: Rule = rule({
         ...distinct.slice(0, MOST_LISTED),
         ...(more > 0 ? [{ en: `${more} more`, ja: `ほか ${more} 件` }] : []),
       ];
-      report(placeIn(file, first), "names", { names: allOf(listed, { en: " and ", ja: "、" }) });
+      report(
+        placeIn(file, first),
+        "names",
+        { names: allOf(listed, { en: " and ", ja: "、" }) },
+        { distinguishedBy: distinct.join() },
+      );
     }
   },
 });

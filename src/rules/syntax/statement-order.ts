@@ -1,5 +1,6 @@
 import type { CommandStatement, EnvironmentStatement } from "../../../grammar/syntax-tree.js";
 import { type DefinitionFile, placeIn } from "../../model/definition.js";
+import { quoteIn } from "../../model/labels.js";
 import { type Rule, rule } from "../rule.js";
 
 export const statementOrder: Rule = rule({
@@ -36,11 +37,11 @@ export const statementOrder: Rule = rule({
         if (statement.kind === "unreadable" || faulted.has(statement.name.start)) continue;
         if (statement.kind !== "set") above ??= statement;
         else if (above) {
-          const other = above.kind === "command" ? above.name.text : above.kind;
+          const other = above.kind === "command" ? quoteIn(file, above.name) : above.kind;
           const related = [
             { place: placeIn(file, above.name), note: { en: "it follows this", ja: "先に記述されている定義" } },
           ];
-          report(placeIn(file, statement.name), "late", { name: statement.name.text, other }, { related });
+          report(placeIn(file, statement.name), "late", { name: quoteIn(file, statement.name), other }, { related });
           above = undefined;
         }
       }
