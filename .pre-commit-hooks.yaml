@@ -6,3 +6,5 @@
   # A commit that only deletes a file gives a hook no file names, and can still break a node.
   always_run: true
   require_serial: true
+  # Not for a commit message or the like, which a hook would get as its file.
+  stages: [commit, merge-commit, push, manual]

@@ -16,6 +16,22 @@ if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript"
 }
 const { build } = await import("esbuild");
 
+/** iconv-lite's Chinese and Korean tables are large, and never asked for. */
+const withoutForeignTables = {
+  name: "without-foreign-tables",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /iconv-lite.encodings.tables.(?:big5|cp9|gb)/ }, () => ({
+      contents: "[]",
+      loader: "json",
+    })),
+};
+
+/** It stands first, since an older Node.js fails while the modules are set up. */
+const versionCheck = `if (parseInt(process.versions.node, 10) < 20) {
+  console.error("tp1lint: Node.js 20.19 or later is needed, and this is " + process.versions.node);
+  process.exit(2);
+}`;
+
 const shared = {
   bundle: true,
   platform: "node",
@@ -24,6 +40,7 @@ const shared = {
   legalComments: "none",
   // Japanese messages stay readable.
   charset: "utf8",
+  plugins: [withoutForeignTables],
   metafile: true,
   logLevel: "warning",
 };
@@ -41,7 +58,9 @@ const [command, library] = await Promise.all([
     alias: { "yargs-parser": "./node_modules/yargs-parser/browser.js" },
     // yargs asks where it lies, which a CommonJS file learns in another way.
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    banner: {
+      js: `"use strict";\n${versionCheck}\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
+    },
   }),
   build({
     ...shared,

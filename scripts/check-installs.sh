@@ -16,7 +16,7 @@ tarball=$(cd "$scratch/clone" && npm pack --loglevel=error)
 npm install --global --prefix "$scratch/packed" --loglevel=error "$scratch/clone/$tarball" > /dev/null
 lints_with "installed from npm pack" "$scratch/packed/bin/tp1lint"
 
-(cd "$scratch" && npm install --global --prefix "$scratch/git" --install-links --loglevel=error "git+file://$scratch/clone" > /dev/null)
+(cd "$scratch" && npm install --global --prefix "$scratch/git" --install-links --allow-git=root --loglevel=error "git+file://$scratch/clone" > /dev/null)
 lints_with "installed from a git URL" "$scratch/git/bin/tp1lint"
 
 cp "$scratch/clone/dist/tp1lint.cjs" "$scratch/"

@@ -1,13 +1,13 @@
-import { print } from "../host/terminal.js";
 import { effectiveValuesOf } from "../inspect/effective-values.js";
 import { effectiveText } from "../report/effective.js";
-import { printableJson } from "../text/printable.js";
 import type { Invocation } from "./invocation.js";
 
 export async function effectiveCommand(invocation: Invocation): Promise<number> {
   const nodes = await invocation.mapNodes((node) => effectiveValuesOf(node, invocation.args.isOn("all") ?? false));
-  if (invocation.wantsJson) await print([`${printableJson({ version: 1, nodes }, 2)}\n`]);
+  if (invocation.wantsJson) await invocation.printJson({ version: 1, nodes });
   else
-    await print(nodes.flatMap((node, index) => [index > 0 ? "\n" : "", ...effectiveText(node, invocation.language)]));
+    await invocation.say(
+      nodes.flatMap((node, index) => [index > 0 ? "\n" : "", ...effectiveText(node, invocation.language)]),
+    );
   return 0;
 }

@@ -1,9 +1,7 @@
 import { workloadProblem } from "../config/workload.js";
-import { print } from "../host/terminal.js";
 import { estimateText } from "../report/estimate.js";
 import { estimateNode, type NodeEstimate } from "../sizing/estimate.js";
 import type { Workload } from "../sizing/inputs.js";
-import { printableJson } from "../text/printable.js";
 import { RunError, withKnown } from "../text/run-error.js";
 import { settingsOf } from "../workspace/lint-workspace.js";
 import { usageError } from "./arguments.js";
@@ -15,8 +13,11 @@ export async function estimateCommand(invocation: Invocation): Promise<number> {
     estimateNode(node, { ...settingsOf(workspace, plan).workload, ...given }),
   );
   checkFigures(nodes, given);
-  if (invocation.wantsJson) await print([`${printableJson({ version: 1, nodes }, 2)}\n`]);
-  else await print(nodes.flatMap((node, index) => [index > 0 ? "\n" : "", ...estimateText(node, invocation.language)]));
+  if (invocation.wantsJson) await invocation.printJson({ version: 1, nodes });
+  else
+    await invocation.say(
+      nodes.flatMap((node, index) => [index > 0 ? "\n" : "", ...estimateText(node, invocation.language)]),
+    );
   return 0;
 }
 

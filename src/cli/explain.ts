@@ -1,7 +1,5 @@
-import { print } from "../host/terminal.js";
 import { explain, suggestionsFor } from "../inspect/explanation.js";
 import { explanationFacts, explanationText } from "../report/explain.js";
-import { printableJson } from "../text/printable.js";
 import { RunError, suggesting } from "../text/run-error.js";
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
@@ -25,10 +23,7 @@ export async function explainCommand(invocation: Invocation): Promise<number> {
     throw new RunError(suggesting(unknown, suggestionsFor(name, catalog)));
   }
   const facts = explanationFacts(explanation, invocation.language);
-  await print([
-    invocation.wantsJson
-      ? `${printableJson({ version: 1, name, ...facts }, 2)}\n`
-      : explanationText(facts, invocation.language),
-  ]);
+  if (invocation.wantsJson) await invocation.printJson({ version: 1, name, ...facts });
+  else await invocation.say([explanationText(facts, invocation.language)]);
   return 0;
 }

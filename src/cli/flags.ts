@@ -118,6 +118,12 @@ export const FLAGS = {
     en: "Language (default by the locale)",
     ja: "メッセージの言語（省略時はロケールに従う）",
   },
+  "output-encoding": {
+    value: "NAME",
+    commands: ALL,
+    en: "Encoding of readable output: utf-8, shift_jis or euc-jp (default by the locale)",
+    ja: "画面表示の文字コード。utf-8、shift_jis、euc-jp（省略時はロケールに従う）",
+  },
   color: { commands: ALL, en: "Force colour; --no-color forbids it", ja: "常に色を付ける。--no-color で無効にする" },
   help: { commands: ALL, en: "Show this help", ja: "このヘルプを表示する" },
   version: { commands: ALL, en: "Show the version", ja: "バージョンを表示する" },

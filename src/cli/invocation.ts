@@ -3,10 +3,14 @@ import { definitionNamed } from "../catalog/catalog.js";
 import type { Edition, Platform } from "../catalog/editions.js";
 import type { Configuration } from "../config/scopes.js";
 import { DISK, workingDirectory } from "../host/disk.js";
-import { localeLanguage, readStandardInput, STANDARD_INPUT } from "../host/terminal.js";
+import type { OutputEncoding } from "../host/locale.js";
+import { localeEncoding, localeLanguage, outputEncodingNamed } from "../host/locale.js";
+import type { Output } from "../host/terminal.js";
+import { encodeData, encodeText, printBytes, readStandardInput, STANDARD_INPUT, STDOUT } from "../host/terminal.js";
 import type { Node } from "../model/node.js";
 import { ENCODINGS, encodingNamed } from "../text/encodings.js";
 import { LANGUAGES, type Language } from "../text/language.js";
+import { printableJson } from "../text/printable.js";
 import { RunError, withKnown } from "../text/run-error.js";
 import { requireDefinitions } from "../workspace/lint-workspace.js";
 import { loadNode } from "../workspace/load-node.js";
@@ -21,6 +25,8 @@ export class Invocation {
   readonly args: Arguments;
   /** By `--lang`, else by the configuration once that is read, else by the locale. */
   language: Language;
+  /** Of all text for people. */
+  readonly encoding: OutputEncoding;
   private readonly chosenLanguage: Language | undefined;
 
   constructor(args: Arguments) {
@@ -28,6 +34,16 @@ export class Invocation {
 
     this.chosenLanguage = LANGUAGES.find((language) => language === args.value("lang"));
     this.language = this.chosenLanguage ?? localeLanguage(process.env);
+    this.encoding = outputEncodingNamed(args.value("output-encoding") ?? "") ?? localeEncoding(process.env);
+  }
+
+  /** Prints text for people. */
+  say(pieces: Iterable<string>, output: Output = STDOUT): Promise<void> {
+    return printBytes(encodeText(pieces, this.encoding), output);
+  }
+
+  printJson(value: unknown): Promise<void> {
+    return printBytes(encodeData([printableJson(value, 2), "\n"]));
   }
 
   get wantsJson(): boolean {

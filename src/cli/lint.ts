@@ -1,28 +1,24 @@
-import { resolve } from "node:path";
 import type { BaselineVersion } from "../engine/baseline.js";
 import { LATEST_BASELINE } from "../engine/baseline.js";
 import { type Outcome, type Run, summarize } from "../engine/outcome.js";
 import { DISK, workingDirectory } from "../host/disk.js";
 import { stagedDeletions } from "../host/git.js";
-import { batched, print, progressLine, STDERR, STDOUT, usesColor } from "../host/terminal.js";
-import { writeAtomically, writeFixes } from "../host/write-file.js";
-import type { Change } from "../report/fix-diff.js";
+import { encodeData, progressLine, STDERR, STDOUT } from "../host/terminal.js";
 import { unifiedDiff } from "../report/fix-diff.js";
-import { FORMATS, type FormatName } from "../report/formats.js";
 import { counted } from "../text/language.js";
 import { printable } from "../text/printable.js";
 import type { BaselineFile } from "../workspace/baseline-file.js";
 import { ChangeScope } from "../workspace/changed-files.js";
-import { realPathOrSelf } from "../workspace/file-system.js";
+import type { FixedFile } from "../workspace/fix-workspace.js";
 import { fixWorkspace } from "../workspace/fix-workspace.js";
 import type { LintRequest } from "../workspace/lint-workspace.js";
 import { lintWorkspace, requireDefinitions } from "../workspace/lint-workspace.js";
-import { definitionIn } from "../workspace/read-file.js";
 import type { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 import type { FlagName } from "./flags.js";
 import type { Invocation } from "./invocation.js";
-import { VERSION } from "./version.js";
+import { printReport } from "./lint-report.js";
+import type { OutputFile } from "./output-file.js";
 
 const EXCLUSIVE: readonly (readonly [FlagName, FlagName])[] = [
   ["fix", "fix-dry-run"],
@@ -36,37 +32,54 @@ export async function lintCommand(invocation: Invocation): Promise<number> {
   checkFlags(args);
   const baselineFile = await baselineFileOf(args, "baseline");
   const baseline = baselineFile?.read();
-  const { outcome, changes, fixed } = await lint(
-    invocation,
-    args.value("write-baseline") ? LATEST_BASELINE : baseline?.version,
-  );
-  refuseToOverwrite(args, outcome);
+  const recording = await baselineFileOf(args, "write-baseline");
+  const workspace = await invocation.open(args.isOn("changed") ? [] : invocation.paths);
+  const { outcome, files, fixed } = await lint(invocation, workspace, recording ? LATEST_BASELINE : baseline?.version);
+  // Both are checked before anything is written.
+  const [reportFile, recordFile] = await outputFilesOf(args, workspace, outcome);
+
+  // A machine format on standard output must stay parseable, so whatever else there is to say goes beside it.
+  const aside = (args.value("format") ?? "text") === "text" || reportFile ? STDOUT : STDERR;
+  if (args.isOn("fix")) await (await import("../host/write-fixes.js")).writeFixes(files);
+  else for (const file of files) await invocation.say(unifiedDiff(file), aside);
+  if (recording) {
+    await recordFile?.write(encodeData([recording.textFor(outcome)]));
+    const [count, path] = [outcome.findings.length, printable(recording.path)];
+    const done = {
+      en: `recorded ${counted(count, "finding")} in ${path}\n`,
+      ja: `${count} 件の指摘を ${path} に記録しました\n`,
+    };
+    await invocation.say([done[invocation.language]], aside);
+  }
 
   const fixes = args.isOn("fix") ? { fixed } : {};
-  const recording = await baselineFileOf(args, "write-baseline");
-  if (recording) writeAtomically(recording.absolute, recording.path, [recording.textFor(outcome)]);
   const [reported, counts] = baselineFile && baseline ? baselineFile.subtract(outcome, baseline) : [outcome, {}];
   const run = recording
     ? summarize({ ...outcome, findings: [] }, { ...fixes, baselined: outcome.findings.length })
     : summarize(reported, { ...fixes, ...counts });
+  await printReport(invocation, workspace, run, reportFile);
+  return exitStatus(invocation, run);
+}
 
-  // A machine format on standard output must stay parseable, so whatever else there is to say goes beside it.
-  const aside = (args.value("format") ?? "text") === "text" || args.value("output") ? STDOUT : STDERR;
-  for (const change of changes) await print(unifiedDiff(change), aside);
-  if (recording) {
-    const [count, path] = [outcome.findings.length, printable(args.value("write-baseline") ?? "")];
-    await print(
-      [
-        {
-          en: `recorded ${counted(count, "finding")} in ${path}\n`,
-          ja: `${count} 件の指摘を ${path} に記録しました\n`,
-        }[invocation.language],
-      ],
-      aside,
+async function outputFilesOf(
+  args: Arguments,
+  workspace: Workspace,
+  { files }: Outcome,
+): Promise<(OutputFile | undefined)[]> {
+  if (!args.value("output") && !args.value("write-baseline")) return [];
+  const { outputFile } = await import("./output-file.js");
+  const read = files.map(({ path }) => path);
+  const [report, record] = (["output", "write-baseline"] as const).map((flag) => {
+    const path = args.value(flag);
+    return path ? outputFile(workspace, flag, path, read) : undefined;
+  });
+  if (report && report.absolute === record?.absolute) {
+    throw usageError(
+      "--output and --write-baseline name the same file",
+      "--output と --write-baseline に同じファイルは指定できません",
     );
   }
-  await report(invocation, run);
-  return exitStatus(invocation, run);
+  return [report, record];
 }
 
 function checkFlags(args: Arguments): void {
@@ -100,21 +113,25 @@ async function baselineFileOf(args: Arguments, flag: FlagName): Promise<Baseline
 
 interface Linted {
   readonly outcome: Outcome;
-  /** The fixes to show, for a dry run. */
-  readonly changes: readonly Change[];
+  /** The fixes, which are not saved yet. */
+  readonly files: readonly FixedFile[];
   readonly fixed: number;
 }
 
-async function lint(invocation: Invocation, baselineVersion: BaselineVersion | undefined): Promise<Linted> {
+async function lint(
+  invocation: Invocation,
+  workspace: Workspace,
+  baselineVersion: BaselineVersion | undefined,
+): Promise<Linted> {
   const { args, paths } = invocation;
   const changed = args.isOn("changed");
-  const workspace = await invocation.open(changed ? [] : paths);
+
   const inputs = [args.value("baseline") ?? [], args.value("config") ?? []].flat();
   const change = changed
     ? new ChangeScope(workspace, [...args.positionals, ...(await stagedDeletions())], inputs)
     : undefined;
   const { language } = invocation;
-  const onProgress = progressLine(language);
+  const onProgress = progressLine(invocation);
   const request = {
     language,
     baselineVersion,
@@ -133,50 +150,20 @@ async function lint(invocation: Invocation, baselineVersion: BaselineVersion | u
 
 async function lintOrFix(args: Arguments, workspace: Workspace, request: LintRequest): Promise<Linted> {
   if (!args.isOn("fix") && !args.isOn("fix-dry-run"))
-    return { outcome: lintWorkspace(workspace, request), changes: [], fixed: 0 };
+    return { outcome: lintWorkspace(workspace, request), files: [], fixed: 0 };
   const { before, after, files, count } = fixWorkspace(workspace, request);
-  if (args.isOn("fix-dry-run")) return { outcome: before, changes: files, fixed: 0 };
-  writeFixes(files);
-  return { outcome: after, changes: [], fixed: count };
+  return { outcome: args.isOn("fix") ? after : before, files, fixed: count };
 }
 
-/** `--output conf/prc`, or a forgotten value that swallows the path, must not cost a definition. */
-function refuseToOverwrite(args: Arguments, { files }: Outcome): void {
-  for (const flag of ["output", "write-baseline"] as const) {
-    const path = args.value(flag);
-    if (path === undefined) continue;
-    const target = realPathOrSelf(DISK, resolve(path));
-    if (definitionIn(DISK, target) || files.some((file) => realPathOrSelf(DISK, resolve(file.path)) === target)) {
-      throw usageError(
-        `--${flag} would overwrite the definition ${path}`,
-        `--${flag} の出力先 ${path} は定義ファイルのため、上書きできません`,
-      );
-    }
-  }
-}
-
-async function report({ args, language }: Invocation, run: Run): Promise<void> {
-  const shown = args.isOn("quiet")
-    ? { ...run, findings: run.findings.filter(({ severity }) => severity === "error") }
-    : run;
-  const options = { language, verbose: args.isOn("verbose") ?? false, version: VERSION };
-  const format = await FORMATS[(args.value("format") ?? "text") as FormatName]();
-  const output = args.value("output");
-  if (output) writeAtomically(DISK.resolve(workingDirectory(), output), output, batched(format(shown, options)));
-  const colors = usesColor(args.isOn("color"), process.env)
-    ? (await import("picocolors")).default.createColors(true)
-    : undefined;
-  await print((output ? await FORMATS.text() : format)(shown, { ...options, colors }));
-}
-
-async function exitStatus({ args, language }: Invocation, { summary: { errors, warnings } }: Run): Promise<number> {
+async function exitStatus(invocation: Invocation, { summary: { errors, warnings } }: Run): Promise<number> {
+  const { args, language } = invocation;
   const limit = Number(args.value("max-warnings") ?? Number.POSITIVE_INFINITY);
   if (warnings > limit) {
     const reason = {
       en: `${counted(warnings, "warning")}, more than --max-warnings ${limit}`,
       ja: `警告が ${warnings} 件あり、--max-warnings の ${limit} 件を超えています`,
     };
-    await print([`tp1lint: ${reason[language]}\n`], STDERR);
+    await invocation.say([`tp1lint: ${reason[language]}\n`], STDERR);
   }
   return errors > 0 || warnings > limit ? 1 : 0;
 }

@@ -1,8 +1,7 @@
 import { RULES } from "../engine/rules.js";
-import { print } from "../host/terminal.js";
 import { rulesText } from "../report/explain.js";
 import { ruleFacts } from "../report/rule-facts.js";
-import { printableJson } from "../text/printable.js";
+
 import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
 
@@ -16,8 +15,7 @@ export async function rulesCommand(invocation: Invocation): Promise<number> {
   // The configuration may set the language.
   await invocation.configuration();
   const rules = [...RULES.values()].map((rule) => ruleFacts(rule, invocation.language));
-  await print([
-    invocation.wantsJson ? `${printableJson({ version: 1, rules }, 2)}\n` : rulesText(rules, invocation.language),
-  ]);
+  if (invocation.wantsJson) await invocation.printJson({ version: 1, rules });
+  else await invocation.say([rulesText(rules, invocation.language)]);
   return 0;
 }

@@ -1,6 +1,8 @@
-import { print, STDERR } from "../host/terminal.js";
+import { OUTPUT_ENCODINGS, outputEncodingNamed } from "../host/locale.js";
+import { Interrupted } from "../host/signals.js";
+import { STDERR } from "../host/terminal.js";
 import { printable } from "../text/printable.js";
-import { RunError } from "../text/run-error.js";
+import { RunError, withKnown } from "../text/run-error.js";
 import { checkArguments, parseArguments } from "./arguments.js";
 import type { CommandName } from "./flags.js";
 import { Invocation } from "./invocation.js";
@@ -17,13 +19,20 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocati
   rules: async () => (await import("./rules.js")).rulesCommand,
 };
 
+function checkOutputEncoding(name: string | undefined): void {
+  if (name === undefined || outputEncodingNamed(name)) return;
+  const refusal = { en: `--output-encoding cannot be ${name}`, ja: `--output-encoding に ${name} は指定できません` };
+  throw new RunError(withKnown(refusal, name, OUTPUT_ENCODINGS));
+}
+
 async function dispatch(invocation: Invocation): Promise<number> {
   const { args } = invocation;
   if (args.isOn("help"))
-    await print([await (await import("./help.js")).helpText(args.command, invocation.language), "\n"]);
-  else if (args.isOn("version")) await print([`${VERSION}\n`]);
+    await invocation.say([await (await import("./help.js")).helpText(args.command, invocation.language), "\n"]);
+  else if (args.isOn("version")) await invocation.say([`${VERSION}\n`]);
   else {
     checkArguments(args);
+    checkOutputEncoding(args.value("output-encoding"));
     return (await COMMANDS[args.command]())(invocation);
   }
   return 0;
@@ -37,7 +46,9 @@ export async function run(argv: readonly string[]): Promise<number> {
   } catch (error) {
     const text =
       error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` };
-    await print([`tp1lint: ${printable(text[invocation.language])}\n`], STDERR).catch(() => {});
+    await invocation.say([`tp1lint: ${printable(text[invocation.language])}\n`], STDERR).catch(() => {});
+    // A shell stops its script only if the command died of the signal.
+    if (error instanceof Interrupted) process.kill(process.pid, error.signal);
     return RUN_FAILED;
   }
 }

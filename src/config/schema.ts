@@ -90,3 +90,7 @@ export function configSchema(): v.GenericSchema<unknown, Config> {
     ),
   }) as v.GenericSchema<unknown, Config>;
 }
+
+export function isConfigKey(key: string): boolean {
+  return v.safeParse(configSchema(), { [key]: undefined }).success;
+}

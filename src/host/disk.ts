@@ -6,10 +6,12 @@ import {
   openSync,
   readdirSync,
   readSync,
+  realpathSync,
   type Stats,
   statSync,
 } from "node:fs";
 import { resolve, sep } from "node:path";
+import { childOf, fileNameOf, parentOf } from "../text/paths.js";
 import type { FileKind, FileSystem, FolderEntry } from "../workspace/file-system.js";
 import {
   decodeNames,
@@ -22,6 +24,33 @@ import {
 
 function withSlashes(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+const IGNORES_CASE = process.platform === "win32" || process.platform === "darwin";
+
+/** A path in the letter case that the file system lists, so that two spellings are never taken for two files. */
+function asListed(path: string): string {
+  if (!IGNORES_CASE) return path;
+  try {
+    const real = withSlashes(realpathSync.native(path));
+    if (real.toLowerCase() === path.toLowerCase()) return real;
+  } catch {
+    // It does not exist, but its folder may.
+  }
+  const [folder, name] = [parentOf(path), fileNameOf(path)];
+  if (folder === path) return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  return childOf(asListed(folder), listedName(folder, name));
+}
+
+/** Behind a link or a mapped drive, the real path tells nothing of the spelling. */
+function listedName(folder: string, name: string): string {
+  try {
+    statSync(childOf(folder, name));
+    const names = readdirSync(folder);
+    return names.includes(name) ? name : (names.find((each) => each.toLowerCase() === name.toLowerCase()) ?? name);
+  } catch {
+    return name;
+  }
 }
 
 function kindOfStats(stats: Pick<Stats, "isFile" | "isDirectory">): FileKind {
@@ -62,9 +91,9 @@ function list(folder: string): FolderEntry[] {
 /** The real file system. */
 export const DISK: FileSystem = {
   sharedFolders: [process.env.TMPDIR, process.env.TEMP, "/tmp", "/var/tmp"].flatMap((folder) =>
-    folder ? withSlashes(resolve(folder)) : [],
+    folder ? asListed(withSlashes(resolve(folder))) : [],
   ),
-  resolve: (folder, written) => withGarbledNamesFound(withSlashes(resolve(folder, written))),
+  resolve: (folder, written) => asListed(withGarbledNamesFound(withSlashes(resolve(folder, written)))),
   list,
   kindOf: (path) => kindOfStats(statSync(toSystemPath(path))),
   realPath: (path) => withSlashes(realPathOf(toSystemPath(path))),
@@ -75,5 +104,5 @@ export const DISK: FileSystem = {
 
 export function workingDirectory(): string {
   const cwd = process.cwd();
-  return isUndecoded(cwd) ? realPathOf(".") : withSlashes(cwd);
+  return isUndecoded(cwd) ? realPathOf(".") : asListed(withSlashes(cwd));
 }

@@ -1,27 +1,19 @@
 import { fstatSync, writeSync } from "node:fs";
+import { encodeAs } from "../text/encode.js";
 import type { Language } from "../text/language.js";
 import { codeOf, systemError } from "../text/run-error.js";
 import { checkSize } from "../workspace/limits.js";
+import type { OutputEncoding } from "./locale.js";
 
 const BATCH_CHARACTERS = 64 * 1024;
 const RETRY_MILLISECONDS = 2;
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
 
-/** Output is UTF-8, which a terminal set to Shift_JIS or EUC-JP would garble, so such a locale gets English. */
-export function localeLanguage(env: NodeJS.ProcessEnv): Language {
-  const locale =
-    env.LC_ALL ||
-    env.LC_MESSAGES ||
-    env.LANG ||
-    (process.platform === "win32" ? Intl.DateTimeFormat().resolvedOptions().locale : "");
-  return /^ja(?:[-_]JP)?(?:\.utf-?8)?(?:@.*)?$/i.test(locale) ? "ja" : "en";
-}
-
 export const STANDARD_INPUT = "<stdin>";
 export const STDOUT = 1;
 export const STDERR = 2;
-type Output = typeof STDOUT | typeof STDERR;
+export type Output = typeof STDOUT | typeof STDERR;
 
 /** Node's stream for an output takes long to set up, and only a terminal needs it. */
 function terminalAt(output: Output): NodeJS.WriteStream | undefined {
@@ -34,7 +26,7 @@ export function usesColor(flag: boolean | undefined, env: NodeJS.ProcessEnv): bo
   return flag ?? (!env.NO_COLOR && env.TERM !== "dumb" && terminalAt(STDOUT) !== undefined);
 }
 
-export function* batched(pieces: Iterable<string>): Generator<string> {
+function* batched(pieces: Iterable<string>): Generator<string> {
   let batch = "";
   for (const piece of pieces) {
     batch += piece;
@@ -45,14 +37,22 @@ export function* batched(pieces: Iterable<string>): Generator<string> {
   if (batch) yield batch;
 }
 
+/** Text for people, in their encoding. No line starts with `::`, which a CI runner would take for a command. */
+export function* encodeText(pieces: Iterable<string>, encoding: OutputEncoding): Generator<Uint8Array> {
+  for (const batch of batched(pieces)) yield encodeAs(batch.replace(/^([^\S\n]*)::/gm, "$1\\x3a:"), encoding);
+}
+
+/** A machine format, which is UTF-8 in any locale. */
+export function* encodeData(pieces: Iterable<string>): Generator<Uint8Array> {
+  for (const batch of batched(pieces)) yield Buffer.from(batch);
+}
+
 /** Waits for a slow reader, and stops without a word for one that has gone, as `head` does. */
-export async function print(pieces: Iterable<string>, output: Output = STDOUT): Promise<void> {
+export async function printBytes(pieces: Iterable<Uint8Array>, output: Output = STDOUT): Promise<void> {
   const terminal = terminalAt(output);
   try {
-    for (const batch of batched(pieces)) {
-      await (terminal
-        ? new Promise((resolve) => terminal.write(batch, resolve))
-        : writeAll(output, Buffer.from(batch)));
+    for (const bytes of pieces) {
+      await (terminal ? new Promise((resolve) => terminal.write(bytes, resolve)) : writeAll(output, bytes));
     }
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
@@ -60,7 +60,7 @@ export async function print(pieces: Iterable<string>, output: Output = STDOUT): 
   }
 }
 
-async function writeAll(output: Output, bytes: Buffer): Promise<void> {
+async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(output, bytes, written);
@@ -79,8 +79,8 @@ interface Progress {
 
 /** Shows how far a long run has come, on a terminal only. */
 export function progressLine(
-  language: Language,
-  findTerminal: () => { write(text: string): unknown } | undefined = () => terminalAt(STDERR),
+  { language, encoding }: { readonly language: Language; readonly encoding: OutputEncoding },
+  findTerminal: () => { write(bytes: Uint8Array): unknown } | undefined = () => terminalAt(STDERR),
 ): Progress {
   let next = Date.now() + QUIET_MILLISECONDS;
   let terminal: ReturnType<typeof findTerminal>;
@@ -89,9 +89,9 @@ export function progressLine(
     next = Date.now() + REDRAW_MILLISECONDS;
     terminal ??= findTerminal();
     const text = { en: `${done} of ${total} nodes`, ja: `${total} ノード中 ${done} ノード` };
-    terminal?.write(`\rtp1lint: ${text[language]}`);
+    terminal?.write(encodeAs(`\rtp1lint: ${text[language]}`, encoding));
   };
-  return Object.assign(draw, { clear: (): void => void terminal?.write("\r\x1b[K") });
+  return Object.assign(draw, { clear: (): void => void terminal?.write(encodeAs("\r\x1b[K", encoding)) });
 }
 
 export async function readStandardInput(): Promise<Uint8Array> {

@@ -10,6 +10,8 @@ export interface ReportOptions {
   readonly colors?: Colors | undefined;
   readonly verbose: boolean;
   readonly version: string;
+  /** A code host finds a file by its path from the root of the repository. */
+  readonly pathInRepository?: (path: string) => string;
 }
 
 /** Yields a report in pieces, so that a large one is never held as one string. */
@@ -40,4 +42,14 @@ export function* jsonArray<Member>(
     separator = ",";
   }
   yield separator === "[" ? "[]" : `\n${indent}]`;
+}
+
+/** The findings with every path starting at the root of the repository. */
+export function findingsInRepository({ findings }: Run, { pathInRepository }: ReportOptions): readonly Finding[] {
+  if (!pathInRepository) return findings;
+  return findings.map((finding) => ({
+    ...finding,
+    file: pathInRepository(finding.file),
+    related: finding.related.map((each) => ({ ...each, file: pathInRepository(each.file) })),
+  }));
 }

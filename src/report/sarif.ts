@@ -5,11 +5,13 @@ import { RULES } from "../engine/rules.js";
 import type { Rule } from "../rules/rule.js";
 import type { Language } from "../text/language.js";
 import type { Range } from "../text/lines.js";
-import { jsonArray, type ReportOptions } from "./format.js";
+import { findingsInRepository, jsonArray, type ReportOptions } from "./format.js";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
-export function* sarif({ findings }: Run, { language, version }: ReportOptions): Generator<string> {
+export function* sarif(run: Run, options: ReportOptions): Generator<string> {
+  const { language, version } = options;
+  const findings = findingsInRepository(run, options);
   const ids = [...RULES.keys()];
   const fingerprintOf = fingerprinter();
   yield '{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n  "runs": [{\n';
@@ -23,9 +25,9 @@ export function* sarif({ findings }: Run, { language, version }: ReportOptions):
 function toDescriptor({ id, summary, why, severity, prevents = [] }: Rule, language: Language): ReportingDescriptor {
   return {
     id,
-    shortDescription: { text: summary[language] },
-    fullDescription: { text: why[language] },
-    help: { text: `${why[language]}\ntp1lint explain ${id}` },
+    shortDescription: toMessage(summary[language]),
+    fullDescription: toMessage(why[language]),
+    help: toMessage(`${why[language]}\ntp1lint explain ${id}`),
     defaultConfiguration: { level: LEVELS[severity] },
     properties: { tags: [...prevents] },
   };
@@ -38,20 +40,20 @@ function toResult(finding: Finding, ruleIndex: number, fingerprint: string): Res
     ruleId: rule,
     ruleIndex,
     level: LEVELS[severity],
-    message: { text: help ? `${message}\n${help}` : message },
+    message: toMessage(help ? `${message}\n${help}` : message),
     locations: [{ physicalLocation: toLocation(finding) }],
     partialFingerprints: { "tp1lint/v1": fingerprint },
     ...(related.length > 0 && {
       relatedLocations: related.map((each, id) => ({
         id,
         physicalLocation: toLocation(each),
-        message: { text: each.message },
+        message: toMessage(each.message),
       })),
     }),
     ...(replacements && {
       fixes: [
         {
-          description: { text: help ?? message },
+          description: toMessage(help ?? message),
           artifactChanges: [{ artifactLocation: toArtifact(file), replacements }],
         },
       ],
@@ -59,12 +61,20 @@ function toResult(finding: Finding, ruleIndex: number, fingerprint: string): Res
   };
 }
 
+/** A single brace would start a placeholder (SARIF 3.11.5). */
+function toMessage(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&") };
+}
+
 function toLocation(at: Range & { readonly file: string }): PhysicalLocation {
   return { artifactLocation: toArtifact(at.file), region: toRegion(at) };
 }
 
 function toArtifact(path: string): ArtifactLocation {
-  return { uri: path.split("/").map(encodeURIComponent).join("/") };
+  const uri = path.split("/").map(encodeURIComponent).join("/");
+  // A file on another drive or share has no relative path.
+  if (/^[A-Za-z]:\//.test(path)) return { uri: `file:///${uri.replace("%3A", ":")}` };
+  return { uri: path.startsWith("//") ? `file:${uri}` : uri };
 }
 
 function toRegion({ line, column, endLine, endColumn }: Range): Region {

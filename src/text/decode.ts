@@ -1,4 +1,6 @@
+import iconv from "iconv-lite";
 import { sameBytes } from "./bytes.js";
+import { memoized } from "./collections.js";
 import type { DecodedText, Encoding } from "./encodings.js";
 
 const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
@@ -46,13 +48,20 @@ export function isBinary(bytes: Uint8Array): boolean {
   return hasManyControls(decodeAs(head, "utf-8"));
 }
 
-const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
+/** The runtime's own decoder starts faster, but a Node.js with a small ICU has none for the Japanese encodings. */
+const decoderFor = memoized((encoding: Encoding): ((bytes: Uint8Array) => string) => {
+  try {
+    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+    return (bytes) => decoder.decode(bytes);
+  } catch {
+    return (bytes) => iconv.decode(bytes, encoding, { stripBOM: false });
+  }
+});
 
 /** Gives U+FFFD for bytes that the encoding does not have. */
 export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   if (encoding === "latin1") return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  if (!decoders.has(encoding)) decoders.set(encoding, new TextDecoder(encoding, { ignoreBOM: true }));
-  return (decoders.get(encoding) as InstanceType<typeof TextDecoder>).decode(bytes);
+  return decoderFor(encoding)(bytes);
 }
 
 /** A file may hold U+FFFD itself, left by an earlier conversion. Only then does its text encode to the same bytes. */

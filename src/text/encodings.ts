@@ -4,8 +4,8 @@ export type Encoding = (typeof ENCODINGS)[number];
 
 const ALIASES: Readonly<Record<Encoding, readonly string[]>> = {
   "utf-8": ["utf8", "ascii", "usascii"],
-  shift_jis: ["shiftjis", "sjis", "cp932", "ms932", "windows31j"],
-  "euc-jp": ["eucjp", "ujis"],
+  shift_jis: ["shiftjis", "sjis", "cp932", "ms932", "windows31j", "pck", "ibm932", "ibm943"],
+  "euc-jp": ["eucjp", "ujis", "euc", "ibmeucjp"],
   "utf-16le": ["utf16le", "utf16"],
   "utf-16be": ["utf16be"],
   latin1: ["latin1", "iso88591", "windows1252", "cp1252"],

@@ -1,9 +1,9 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** Control characters, marks that reorder or hide text, and halves of surrogate pairs. */
+/** Control characters, marks that reorder or hide text, halves of surrogate pairs, and the `##[` of a CI command. */
 const UNPRINTABLE =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
-  /[\0-\x1f\x7f-\x9f\u061c\u200b-\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
+  /[\0-\x1f\x7f-\x9f\u061c\u200b-\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]|\[(?<=##\[|##vso\[)/g;
 
 function hex(character: string, digits: number): string {
   return character.charCodeAt(0).toString(16).padStart(digits, "0");
@@ -45,8 +45,9 @@ const ENTITIES: Readonly<Record<string, string>> = {
   ">": "&gt;",
   '"': "&quot;",
   "'": "&apos;",
+  "[": "&#91;",
 };
 
 export function escapeXml(text: string): string {
-  return printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+  return printable(text.replace(/[&<>"']|\[(?<=##\[)/g, (character) => ENTITIES[character] as string));
 }

@@ -95,7 +95,7 @@ test.each([
   [[], { LANG: "ja_JP.UTF-8" }, "範囲外"],
   [[], { LANG: "en_US.UTF-8", LC_MESSAGES: "ja_JP" }, "範囲外"],
   [[], { LANG: "ja_JP.UTF-8", LC_ALL: "C" }, "out of range"],
-  [[], { LANG: "ja_JP.SJIS" }, "out of range"],
+
   [["--lang", "en"], { LANG: "ja_JP.UTF-8" }, "out of range"],
   [["--lang", "ja"], {}, "範囲外"],
 ])("the language with %j and %j", (flags, env, words) => {
@@ -119,7 +119,9 @@ describe("on a terminal", () => {
   test("progress shows once a run has taken a second, and is wiped", () => {
     vi.useFakeTimers();
     const drawn = [];
-    const progress = progressLine("en", () => ({ write: (text) => drawn.push(text) }));
+    const progress = progressLine({ language: "en", encoding: "utf-8" }, () => ({
+      write: (bytes) => drawn.push(new TextDecoder().decode(bytes)),
+    }));
     progress(1, 100);
     vi.advanceTimersByTime(1000);
     progress(40, 100);
@@ -148,7 +150,8 @@ test.each([
   [["-", "--fix"], "standard input"],
   [["--all"], "not an option of tp1lint"],
   [["--config", "nothing.json"], "cannot read nothing.json"],
-  [["--output", "no/where"], "cannot write no/where"],
+  [["--output", "conf/prc/x"], "cannot write conf/prc/x"],
+  [["--output-encoding", "latin1"], "cannot be latin1"],
   [["--output", "conf/prc"], "would overwrite"],
   [["conf/mcfmngr", "--write-baseline", "conf/prc"], "would overwrite"],
   [["rules", "extra"], "explain extra"],

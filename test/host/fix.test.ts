@@ -1,9 +1,21 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, chownSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  watch,
+} from "node:fs";
+import { text } from "node:stream/consumers";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { writeAtomically } from "../../src/host/write-file.js";
-import { COMMAND, ENVIRONMENT, scratch } from "../support/command.js";
+import { writeFixes } from "../../src/host/write-fixes.js";
+import { COMMAND, ENVIRONMENT, SINGLE_FILE, scratch, tp1lint } from "../support/command.js";
 
 const FAULTY =
   '# 一覧表\r\nMCFMCOMN　-P ３００ \\ \r\n  -j “４０９８” -w "STATS=Yes"\t# 機能、（表）\r\nmcfmuap -j 8192';
@@ -92,10 +104,57 @@ test("a write that fails leaves the file whole, and nothing beside it", () => {
   expect([folder.read("prc"), readdirSync(folder.root)]).toEqual([text, ["prc"]]);
 });
 
-test("a file that changed meanwhile is left alone", () => {
-  const folder = scratch({ prc: "edited by someone else\n" });
-  expect(() => writeAtomically(folder.path("prc"), "prc", ["fixed\n"], Buffer.from("as it was read\n"))).toThrow(
-    /changed while/,
-  );
-  expect([folder.read("prc"), readdirSync(folder.root)]).toEqual(["edited by someone else\n", ["prc"]]);
+test("a file that changed meanwhile is left alone, and the error names those that are fixed", async () => {
+  const folder = scratch({ env: "as it was read\n", prc: "edited by someone else\n" });
+  const fixes = ["env", "prc"].map((path) => ({
+    path,
+    absolute: folder.path(path),
+    oldBytes: Buffer.from("as it was read\n"),
+    newBytes: Buffer.from("fixed\n"),
+  }));
+  await expect(writeFixes(fixes)).rejects.toThrow(/prc changed while.*already fixed: env$/);
+  expect([folder.read("prc"), readdirSync(folder.root)]).toEqual(["edited by someone else\n", ["env", "prc"]]);
+});
+
+test("a fix changes the file itself, and so keeps its ACL; a hard link keeps the old content", () => {
+  const folder = scratch({ "a/prc": "SET prc_process_count=1\n", "b/prc": "SET prc_process_count=1\n" });
+  linkSync(folder.path("b/prc"), folder.path("b/prc.bak"));
+  const { ino } = statSync(folder.path("a/prc"));
+  folder.run("a", "b", "--fix");
+  expect(statSync(folder.path("a/prc")).ino).toBe(ino);
+  expect(["a/prc", "b/prc", "b/prc.bak"].map((name) => folder.read(name).slice(0, 3))).toEqual(["set", "set", "SET"]);
+});
+
+test("a colleague's writable file is fixed, in a folder that is not writable", () => {
+  const folder = scratch({ prc: "SET prc_process_count=1\n" });
+  chmodSync(folder.root, 0o755);
+  chmodSync(folder.path("prc"), 0o666);
+  expect(tp1lint([".", "--fix"], { cwd: folder.root, unprivileged: true, command: readableCommand() }).status).toBe(0);
+  expect(folder.read("prc")).toBe("set prc_process_count=1\n");
+});
+
+function readableCommand() {
+  const folder = scratch({ "tp1lint.cjs": readFileSync(SINGLE_FILE) });
+  chmodSync(folder.root, 0o755);
+  return folder.path("tp1lint.cjs");
+}
+
+test.each(["SIGINT", "SIGTERM"])("%s leaves each file whole, and no other", async (signal) => {
+  const [faulty, fixed] = ["set module=a\nSET hold=N\n", "set module=a\nset hold=N\n"];
+  const names = Array.from({ length: 1500 }, (_, index) => `s${index}`).sort();
+  const folder = scratch(Object.fromEntries(names.map((name) => [name, faulty])));
+  const child = spawn(process.execPath, [COMMAND, ".", "--fix"], {
+    cwd: folder.root,
+    env: ENVIRONMENT,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  const watcher = watch(folder.root, () => watcher.close() ?? child.kill(signal));
+  const [message, [, endedBy]] = await Promise.all([text(child.stderr), once(child, "close")]);
+  const changed = names.filter((name) => folder.read(name) !== faulty);
+  expect([endedBy, readdirSync(folder.root).sort(), new Set(changed.map((name) => folder.read(name)))]).toEqual([
+    signal,
+    names,
+    new Set([fixed]),
+  ]);
+  expect(message).toBe(`tp1lint: stopped by ${signal}; already fixed: ${changed.join(", ")}\n`);
 });
