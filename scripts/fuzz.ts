@@ -2,11 +2,24 @@
 import fc from "fast-check";
 import { readNotation } from "../src/catalog/notation.js";
 import { decode, isBinary } from "../src/text/decode.js";
-import { filesWithSecret, mutatedFiles, noise, notations, statementsWithPaths } from "../test/support/arbitraries.js";
-import { checkFix, checkFixKeepsPaths, checkReport, checkSecretIsHidden } from "../test/support/invariants.js";
+import {
+  changes,
+  filesWithSecret,
+  mutatedFiles,
+  noise,
+  notations,
+  statementsWithPaths,
+} from "../test/support/arbitraries.js";
+import {
+  checkChangedHidesNothing,
+  checkFix,
+  checkFixKeepsPaths,
+  checkReport,
+  checkSecretIsHidden,
+} from "../test/support/invariants.js";
 
 const [seconds = 600, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
-const BATCH = 500;
+const BATCH = 200;
 const files = fc.oneof({ arbitrary: noise, weight: 1 }, { arbitrary: mutatedFiles, weight: 3 });
 
 const TARGETS = {
@@ -14,6 +27,7 @@ const TARGETS = {
   fix: fc.property(files, checkFix),
   paths: fc.property(statementsWithPaths, checkFixKeepsPaths),
   secrets: fc.property(filesWithSecret, checkSecretIsHidden),
+  changed: fc.property(changes, (change) => void checkChangedHidesNothing(change)),
   decoder: fc.property(
     fc.uint8Array({ maxLength: 400 }),
     (bytes) => isBinary(bytes) || decode(bytes).text.length <= bytes.length,

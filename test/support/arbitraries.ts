@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { parseText } from "../../grammar/parse.js";
+import { filesOfFixture, under } from "./command.js";
 import { SHOP } from "./nodes.js";
 
 const SCRAPS = [
@@ -237,4 +238,21 @@ export const filesWithSecret = fc
       pieces[index] = isWord ? pieces[index] + (pieces[index].includes("§") ? scrap : "") : scrap || " ";
     }
     return { [name]: (before + pieces.join("") + after).replaceAll("§", MARKER) };
+  });
+
+/** The bank's declared nodes, and the shop as a node that is found by itself. */
+export const REPOSITORY = { ...filesOfFixture("bank"), ...under("shop", filesOfFixture("shop")) };
+
+/** One file of the repository deleted, or with a line taken out, or in place of another. */
+export const changes = fc
+  .record({
+    path: fc.constantFrom(...Object.keys(REPOSITORY).filter((path) => !path.endsWith(".json"))),
+    other: fc.constantFrom(...Object.values(REPOSITORY)),
+    line: fc.nat(),
+    kind: fc.nat(3),
+  })
+  .map(({ path, other, line, kind }) => {
+    const lines = REPOSITORY[path].toString("latin1").split("\n");
+    const shortened = Buffer.from(lines.toSpliced(line % lines.length, 1).join("\n"), "latin1");
+    return { [path]: [null, other, shortened, shortened][kind] };
   });

@@ -7,10 +7,14 @@ import { json } from "../../src/report/json.js";
 import { sarif } from "../../src/report/sarif.js";
 import { text } from "../../src/report/text.js";
 import { decode } from "../../src/text/decode.js";
+import { ChangeScope } from "../../src/workspace/changed-files.js";
 import { fixWorkspace } from "../../src/workspace/fix-workspace.js";
+import { lintWorkspace } from "../../src/workspace/lint-workspace.js";
 import { loadNode } from "../../src/workspace/load-node.js";
+import { MemoryFileSystem } from "../../src/workspace/memory-file-system.js";
 import { workspaceOfSources } from "../../src/workspace/sources.js";
-import { MARKER } from "./arbitraries.js";
+import { Workspace } from "../../src/workspace/workspace.js";
+import { MARKER, REPOSITORY } from "./arbitraries.js";
 
 /** Any bytes give a report, and every position in it lies inside its file. */
 export function checkReport(files, options = {}) {
@@ -81,4 +85,22 @@ export function checkSecretIsHidden(files) {
   // A value that is a secret only by its form is none once a mistake has broken that form.
   const isNamed = !/CONN|URL/.test(Object.values(files).join());
   assert(!isNamed || !values.includes(MARKER), "effective shows the password");
+}
+
+/** In a repository without an error, --changed fails just when a plain run does. `null` deletes a file. */
+export function checkChangedHidesNothing(change) {
+  const files = Object.entries({ ...REPOSITORY, ".git/HEAD": "", ...change }).filter(([, content]) => content !== null);
+  const fileSystem = new MemoryFileSystem(new Map(files.map(([path, content]) => [`/repo/${path}`, content])));
+  const fails = (scopeOf) => {
+    const workspace = new Workspace({ fileSystem, cwd: "/repo" });
+    const { findings } = lintWorkspace(workspace, { language: "en", change: scopeOf(workspace) });
+    return findings.some(({ severity }) => severity === "error");
+  };
+  const plain = fails((workspace) => void workspace.targets.survey("/repo"));
+  assert.equal(
+    fails((workspace) => new ChangeScope(workspace, Object.keys(change), [])),
+    plain,
+    "--changed and a plain run disagree",
+  );
+  return plain;
 }
