@@ -161,3 +161,49 @@ function writeConfig(directory: string, config: object): void {
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(directory, ".tp1lint.json"), JSON.stringify(config));
 }
+
+function writeConfiguration(directory: string, config: object): void {
+  writeLines(directory, ".tp1lint.json", [JSON.stringify(config)]);
+}
+
+export function writeSiteOperands(directory: string, count: number): void {
+  const names = range(count).map((index) => `site_operand_${index}`);
+  writeConfiguration(directory, { catalog: { process: Object.fromEntries(names.map((name) => [name, "Y|N"])) } });
+  writeLines(
+    directory,
+    "prc",
+    names.map((name) => `set ${name}=Y`),
+  );
+}
+
+export function writeOverrides(directory: string, count: number): void {
+  const names = range(count).map((index) => `s${index}`);
+  writeConfiguration(directory, {
+    overrides: names.map((name) => ({ files: [name], rules: { "risky-value": "off" } })),
+    ignore: names.map((name) => `${name}.old*`),
+  });
+  for (const name of names)
+    writeLines(directory, name, [`set service_group=${name}`, `set module=${name}`, "set type=other"]);
+}
+
+export function writeIstNodes(directory: string, count: number): void {
+  for (const index of range(count)) {
+    const id = (number: number): string => `n${(number % count).toString(36).padStart(3, "0")}`;
+    writeLines(join(directory, id(index)), "betranrc", [`set node_id=${id(index)}`]);
+    writeLines(join(directory, id(index)), "ist", [`set ist_node=${id(index + 1)}`, "istdef table1 4 4"]);
+  }
+}
+
+export function writeSuppressions(directory: string, count: number): void {
+  writeLines(
+    directory,
+    "prc",
+    range(count).flatMap((index) => ["# tp1lint-disable-file unknown-name", `set unknown_${index}=1`]),
+  );
+}
+
+export function writeStarredGlob(directory: string, count: number): void {
+  writeConfiguration(directory, { ignore: [`${"*a".repeat(count)}b`] });
+  writeLines(directory, "prc", ["set prc_process_count=64"]);
+  writeLines(directory, "a".repeat(200), ["# notes"]);
+}

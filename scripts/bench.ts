@@ -7,8 +7,13 @@ import {
   writeApplications,
   writeDeclaredFleet,
   writeFleet,
+  writeIstNodes,
   writeModelChain,
   writeNode,
+  writeOverrides,
+  writeSiteOperands,
+  writeStarredGlob,
+  writeSuppressions,
   writeWrongLines,
   writeYamlTwin,
 } from "./bench-inputs.js";
@@ -139,6 +144,11 @@ function benchmarkGrowth(): void {
   compareSizes("in one `modelname` chain", 50_000, writeModelChain);
   compareSizes("wrong lines", 50_000, writeWrongLines, 1);
   compareSizes("wrong lines, as JSON", 50_000, writeWrongLines, 1, "--format", "json");
+  compareSizes("operands under `catalog`", 10_000, writeSiteOperands);
+  compareSizes("servers with an `overrides` and an `ignore` entry each", 2000, writeOverrides);
+  compareSizes("nodes with `ist`", 4000, writeIstNodes);
+  compareSizes("`disable-file` comments", 40_000, writeSuppressions);
+  compareSizes("`*a` in one glob", 120, writeStarredGlob);
 }
 
 try {

@@ -1,7 +1,7 @@
 import { operandOptionsOf } from "./builders.js";
 import { Catalog, definitionNamed, MANUAL_CATALOG } from "./catalog.js";
 import { type Notation, readNotation } from "./notation.js";
-import type { CommandSpec, DefinitionSpec, Item } from "./schema.js";
+import type { DefinitionSpec, Item } from "./schema.js";
 
 /** A site's own facts: for each definition, names and their values in the manual's notation. */
 export type SiteFacts = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -34,28 +34,34 @@ export function catalogWith(facts: SiteFacts): Catalog {
     MANUAL_CATALOG.definitions.map((definition) => {
       // A limit on user servers could otherwise be dodged by moving the value to usrrc.
       const shared = definition.id === "user-default" ? entriesOf("user-service") : [];
-      return [...shared, ...entriesOf(definition.id)].reduce(withEntry, definition);
+      return withEntries(definition, [...shared, ...entriesOf(definition.id)]);
     }),
   );
 }
 
-function withEntry(definition: DefinitionSpec, [name, printed]: [string, string]): DefinitionSpec {
-  const [head = "", ...tail] = name.split(" ");
-  if (tail.length === 0 && printed !== COMMAND) {
-    return { ...definition, operands: withItem(definition.operands, name, printed) };
+function withEntries(definition: DefinitionSpec, entries: readonly [string, string][]): DefinitionSpec {
+  if (entries.length === 0) return definition;
+  const [operands, commands] = [new Map(definition.operands), new Map(definition.commands)];
+  const itemsByCommand = new Map<string, Map<string, Item>>();
+  for (const [name, printed] of entries) {
+    const [head = "", ...tail] = name.split(" ");
+    if (tail.length === 0 && printed !== COMMAND) {
+      setItem(operands, name, printed);
+      continue;
+    }
+    const items = itemsByCommand.get(head) ?? new Map(commands.get(head)?.items);
+    itemsByCommand.set(head, items);
+    if (tail.length > 0) setItem(items, tail.join(" "), printed);
   }
-  const known: CommandSpec = definition.commands.get(head) ?? {
-    source: "",
-    items: new Map(),
-    operandOptions: new Map(),
-  };
-  const items = tail.length > 0 ? withItem(known.items, tail.join(" "), printed) : known.items;
-  const command = { ...known, added: undefined, items, operandOptions: operandOptionsOf(items.keys()) };
-  return { ...definition, commands: new Map(definition.commands).set(head, command) };
+  for (const [name, items] of itemsByCommand) {
+    const operandOptions = operandOptionsOf(items.keys());
+    commands.set(name, { source: "", ...commands.get(name), added: undefined, items, operandOptions });
+  }
+  return { ...definition, operands, commands };
 }
 
 /** The site's type holds for every edition and platform. The item's other facts stay. */
-function withItem(items: ReadonlyMap<string, Item>, key: string, printed: string): Map<string, Item> {
+function setItem(items: Map<string, Item>, key: string, printed: string): void {
   const entry = readEntry(printed) as Notation;
   const known = items.get(key);
   const { editions, platforms, choicesOnlyOn, borrowed, confirmedOn, added, removedIn, onlyOn, ifFaulty, ...kept } =
@@ -69,5 +75,5 @@ function withItem(items: ReadonlyMap<string, Item>, key: string, printed: string
       correction: known.type.correction === "revise" ? "revise" : "round",
     };
   }
-  return new Map(items).set(key, { ...kept, ...entry, type, fromSite: true });
+  items.set(key, { ...kept, ...entry, type, fromSite: true });
 }

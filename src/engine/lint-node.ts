@@ -26,6 +26,8 @@ export interface LintSettings extends RuleOptions, FindingOptions {
   readonly detailed: boolean;
   /** The node itself is not asked about, but another that it is compared with has changed. */
   readonly betweenNodesOnly?: boolean;
+  /** Is told the count after each finding, and may end the run by throwing. */
+  readonly onFinding?: (countInNode: number) => void;
   /** The rules whose level the configuration sets for a file. */
   levelsFor(path: string): Readonly<Record<string, RuleLevel | undefined>>;
 }
@@ -83,6 +85,7 @@ interface FileState {
 
 class Collector {
   private readonly findingsByFile = new Map<DefinitionFile, Finding[]>();
+  private count = 0;
   private readonly node: Node;
   private readonly settings: LintSettings;
   private readonly states = new Map<DefinitionFile, FileState>();
@@ -106,6 +109,7 @@ class Collector {
       const doubt = severity === "error" ? doubtOf(this.node, place, details) : undefined;
       const level = levels[rule.id] ?? (doubt ? "warning" : severity);
       if (level === "off") return;
+      this.settings.onFinding?.(++this.count);
       append(
         this.findingsByFile,
         place.file,

@@ -44,6 +44,10 @@ export class Merger {
     this.servedBy = servedBy;
   }
 
+  get findingCount(): number {
+    return this.findings.length + this.shared.size;
+  }
+
   add(outcome: NodeOutcome): this {
     for (const file of outcome.files) {
       if (!this.files.has(file.path)) this.files.set(file.path, file);

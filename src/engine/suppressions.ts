@@ -52,9 +52,19 @@ export class Suppressions {
     if (this.all.length === 0) return false;
     const statement = firstEndingAfter(this.file.tree.statements, linesOf(this.file).lineAt(start).start);
     // A finding about the whole file is shown at its top, so a comment on the first statement covers it too.
-    const ahead = (this.index.get(`${statement} ${rule}`) ?? []).filter((each) => each.start <= start || start === 0);
-    const covering = [...ahead, ...(this.index.get(`${WHOLE_FILE} ${rule}`) ?? [])];
-    for (const suppression of covering) suppression.used = true;
-    return covering.length > 0;
+    const [ahead, wholeFile] = [statement, WHOLE_FILE].map((key) => this.index.get(`${key} ${rule}`) ?? []) as [
+      Suppression[],
+      Suppression[],
+    ];
+    const aheadCount = start === 0 ? ahead.length : firstEndingAfter(ahead, start);
+    markUsed(ahead, aheadCount);
+    markUsed(wholeFile, wholeFile.length);
+    return aheadCount + wholeFile.length > 0;
   }
+}
+
+/** Comments are used from the first on, so the marking can stop at one that is marked. */
+function markUsed(suppressions: readonly Suppression[], count: number): void {
+  for (let index = count - 1; suppressions[index]?.used === false; index--)
+    (suppressions[index] as Suppression).used = true;
 }

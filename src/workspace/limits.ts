@@ -6,6 +6,8 @@ export const LIMITS = {
   lineCharacters: 1_000_000,
   lines: 500_000,
   files: 100_000,
+  wordsInNode: 1_500_000,
+  findings: 200_000,
 } as const;
 
 export function checkSize(path: string, bytes: number): void {
@@ -43,4 +45,35 @@ export function checkFileCount(count: number): void {
     en: `more than the limit of ${LIMITS.files} files in one run; name fewer paths, or list folders under "ignore" in .tp1lint.json`,
     ja: `ファイル数が上限の ${LIMITS.files} 個を超えています。パスを絞るか、.tp1lint.json の "ignore" でディレクトリを除外してください`,
   });
+}
+
+export function checkFindingCount(count: number): void {
+  if (count <= LIMITS.findings) return;
+  throw new RunError({
+    en: `more than the limit of ${LIMITS.findings} findings in one run; name fewer paths, or list files that are no definitions under "ignore" in .tp1lint.json`,
+    ja: `指摘の数が上限の ${LIMITS.findings} 件を超えています。パスを絞るか、定義ではないファイルを .tp1lint.json の "ignore" で除外してください`,
+  });
+}
+
+const WORD = /[^\s,="']+|[,="']/g;
+
+/** Counts the words of one node's files before they are parsed, since each word becomes an object. */
+export class WordCount {
+  private words = 0;
+  private uncounted: string[] = [];
+  private uncountedCharacters = 0;
+
+  add(path: string, text: string): void {
+    this.uncounted.push(text);
+    this.uncountedCharacters += text.length;
+    // A word has a character at least, so an ordinary node need not be counted.
+    if (this.words + this.uncountedCharacters <= LIMITS.wordsInNode) return;
+    for (const each of this.uncounted) while (WORD.test(each)) this.words++;
+    [this.uncounted, this.uncountedCharacters] = [[], 0];
+    if (this.words <= LIMITS.wordsInNode) return;
+    throw new RunError({
+      en: `with ${path}, the node has more than the limit of ${LIMITS.wordsInNode} words`,
+      ja: `${path} を含めると、ノードの語数が上限の ${LIMITS.wordsInNode} 語を超えます`,
+    });
+  }
 }

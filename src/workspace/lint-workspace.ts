@@ -13,6 +13,7 @@ import { RunError } from "../text/run-error.js";
 import type { ChangeScope } from "./changed-files.js";
 import { fleetOf, isComparedWithOthers } from "./fleet-of.js";
 import { LayoutHint } from "./layout-hint.js";
+import { checkFindingCount } from "./limits.js";
 import { loadNode } from "./load-node.js";
 import type { NodePlan } from "./node-plan.js";
 import { selectNodes } from "./select-nodes.js";
@@ -37,7 +38,8 @@ export function lintWorkspace(workspace: Workspace, request: LintRequest): Outco
   const compared = change && plans.some(isComparedWithOthers) ? selected.filter(isComparedWithOthers) : [];
   const fleet = plans.length > 0 ? fleetOf(workspace, all, new Set([...plans, ...compared])) : new Fleet([]);
   const merger = new Merger(language, nodeCountsOf(workspace, all));
-  const shared = { fleet, language, baselineVersion, detailed };
+  const onFinding = (countInNode: number): void => checkFindingCount(merger.findingCount + countInNode);
+  const shared = { fleet, language, baselineVersion, detailed, onFinding };
   const hint = new LayoutHint(workspace);
   const done = new Set<NodePlan>();
   for (const [index, plan] of plans.entries()) {

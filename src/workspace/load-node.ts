@@ -5,6 +5,7 @@ import type { McfLink, Node } from "../model/node.js";
 import type { Candidate, FileIdentity, ParsedText, SkipReason } from "../model/source.js";
 import { fileNameOf, parentOf } from "../text/paths.js";
 import { codeOf, RunError, systemError } from "../text/run-error.js";
+import { WordCount } from "./limits.js";
 import type { NodePlan, PlannedFile } from "./node-plan.js";
 import { isSysconf } from "./node-roots.js";
 import { readCandidate } from "./read-file.js";
@@ -27,8 +28,9 @@ export function loadNode(workspace: Workspace, plan: NodePlan, { asContext = fal
     onNearby?.(file);
     return workspace.display(file);
   };
+  const words = new WordCount();
   return assembleNode(
-    plan.files.map((file) => candidateOf(workspace, plan, file, asContext)),
+    plan.files.map((file) => candidateOf(workspace, plan, file, asContext, words)),
     {
       name: workspace.nameOf(plan),
       path: workspace.display(plan.root),
@@ -63,6 +65,7 @@ function candidateOf(
   plan: NodePlan,
   { absolute, name, inferred }: PlannedFile,
   asContext: boolean,
+  words: WordCount,
 ): Candidate {
   const configuration = workspace.configurationOf(absolute, plan);
   const named = workspace.targets.files.get(absolute);
@@ -85,7 +88,7 @@ function candidateOf(
     kind: (named && definition) || configuredKind,
     kindIfUnknown: named === false ? definition : undefined,
     read: (wanted) => {
-      const parsed = workspace.parsed.get(absolute) ?? readOrSkip(workspace, configuration, identity, wanted);
+      const parsed = workspace.parsed.get(absolute) ?? readOrSkip(workspace, configuration, identity, wanted, words);
       if (plan.declared && typeof parsed !== "string") workspace.parsed.set(absolute, parsed);
       return parsed;
     },
@@ -97,6 +100,7 @@ function readOrSkip(
   configuration: Configuration,
   { absolute, path, role }: FileIdentity,
   wanted: boolean,
+  words: WordCount,
 ): ParsedText | SkipReason {
   const skip = workspace.folders.entryAt(absolute)?.skip;
   if (skip === "notRegular" || skip === "danglingLink" || skip === "linkLoop") return skip;
@@ -104,7 +108,7 @@ function readOrSkip(
   const fileName = fileNameOf(absolute);
   const isTemplate = withoutTemplateEnding(fileName) !== fileName || configuration.isTemplate(absolute);
   try {
-    const reading = { path, wanted, catalog: configuration.catalog, encoding, isTemplate };
+    const reading = { path, wanted, catalog: configuration.catalog, encoding, isTemplate, words };
     return readCandidate((mostBytes) => workspace.read(absolute, mostBytes), reading);
   } catch (error) {
     if (codeOf(error) === "ENOENT" && !workspace.targets.files.get(absolute)) return "vanished";

@@ -10,6 +10,7 @@ import type { DecodedText, Encoding } from "../text/encodings.js";
 import { fileNameOf } from "../text/paths.js";
 import { RunError, systemError } from "../text/run-error.js";
 import type { FileContent, FileSystem } from "./file-system.js";
+import type { WordCount } from "./limits.js";
 import { checkLines, checkSize, LIMITS } from "./limits.js";
 
 /** Enough of a file to tell a log or an object from a definition. */
@@ -52,12 +53,13 @@ export interface CandidateReading {
   readonly catalog: Catalog;
   readonly encoding: Encoding | undefined;
   readonly isTemplate: boolean;
+  readonly words: WordCount;
 }
 
 /** Reads and parses a file that may be a definition. */
 export function readCandidate(
   read: (mostBytes: number) => FileContent,
-  { path, wanted, catalog, encoding, isTemplate }: CandidateReading,
+  { path, wanted, catalog, encoding, isTemplate, words }: CandidateReading,
 ): ParsedText | SkipReason {
   const headBytes =
     !wanted && isOtherTextName(withoutTemplateEnding(fileNameOf(path))) ? OTHER_TEXT_HEAD_BYTES : HEAD_BYTES;
@@ -68,6 +70,7 @@ export function readCandidate(
     content = read(LIMITS.fileBytes + 1);
   }
   const decoded = decodeWithinLimits(path, content, encoding);
+  words.add(path, decoded.text);
   return { ...decoded, tree: parseText(decoded.text, isTemplate) };
 }
 

@@ -79,3 +79,19 @@ test("a report piped to a slow reader arrives whole", async () => {
   }
   expect([await closed, JSON.parse(output).diagnostics.length]).toEqual([[1, null], 5000]);
 });
+const SMALL_HEAP = { NODE_OPTIONS: "--max-old-space-size=1024" };
+
+test.each([
+  ["findings", { prc: "set prc_process_count=0\n".repeat(210_000) }, "limit of 200000 findings"],
+  ["words in a file", { prc: `set a=${"a,".repeat(400_000)}a\n`.repeat(2) }, "limit of 1500000 words"],
+  [
+    "words in a node",
+    { prc: `set a=${"a,".repeat(400_000)}a\n`, scd: `set a=${"a,".repeat(400_000)}a\n` },
+    "with scd, the node",
+  ],
+])("too many %s are refused", (_, files, words) => {
+  expect(tp1lint(["."], { cwd: scratch(files).root, env: SMALL_HEAP })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(words),
+  });
+});
