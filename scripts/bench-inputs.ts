@@ -162,13 +162,9 @@ function writeConfig(directory: string, config: object): void {
   writeFileSync(join(directory, ".tp1lint.json"), JSON.stringify(config));
 }
 
-function writeConfiguration(directory: string, config: object): void {
-  writeLines(directory, ".tp1lint.json", [JSON.stringify(config)]);
-}
-
 export function writeSiteOperands(directory: string, count: number): void {
   const names = range(count).map((index) => `site_operand_${index}`);
-  writeConfiguration(directory, { catalog: { process: Object.fromEntries(names.map((name) => [name, "Y|N"])) } });
+  writeConfig(directory, { catalog: { process: Object.fromEntries(names.map((name) => [name, "Y|N"])) } });
   writeLines(
     directory,
     "prc",
@@ -178,7 +174,7 @@ export function writeSiteOperands(directory: string, count: number): void {
 
 export function writeOverrides(directory: string, count: number): void {
   const names = range(count).map((index) => `s${index}`);
-  writeConfiguration(directory, {
+  writeConfig(directory, {
     overrides: names.map((name) => ({ files: [name], rules: { "risky-value": "off" } })),
     ignore: names.map((name) => `${name}.old*`),
   });
@@ -203,7 +199,27 @@ export function writeSuppressions(directory: string, count: number): void {
 }
 
 export function writeStarredGlob(directory: string, count: number): void {
-  writeConfiguration(directory, { ignore: [`${"*a".repeat(count)}b`] });
+  writeConfig(directory, { ignore: [`${"*a".repeat(count)}b`] });
   writeLines(directory, "prc", ["set prc_process_count=64"]);
   writeLines(directory, "a".repeat(200), ["# notes"]);
+}
+
+/** Pages of a manual in HTML, each with ten operands of its own. */
+export function writeManual(directory: string, count: number): void {
+  for (const page of range(count)) {
+    const names = range(10).map((index) => `lck_site_${page}_${index}`);
+    const lines = [
+      "OpenTP1 Version 7 システム定義",
+      "ロックサービス定義",
+      "形式",
+      ...names.map((name) => `〔set ${name}=個数〕`),
+      "説明",
+      ...names.flatMap((name) => [`●${name}=個数 ～〈符号なし整数〉((1～60))《5》`, "個数を指定します。".repeat(40)]),
+    ];
+    writeLines(
+      directory,
+      `DEFI${page}.HTM`,
+      lines.map((line) => `<P>${line}</P>`),
+    );
+  }
 }

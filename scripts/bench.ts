@@ -8,6 +8,7 @@ import {
   writeDeclaredFleet,
   writeFleet,
   writeIstNodes,
+  writeManual,
   writeModelChain,
   writeNode,
   writeOverrides,
@@ -102,7 +103,6 @@ function yamllintOf(name: string, folder: string): Job {
   return { program: "yamllint", args: ["--strict", "-d", rules, name], status: 0 };
 }
 
-/** @param size the larger input, which is compared with a tenth of it */
 function compareSizes(
   work: string,
   size: number,
@@ -110,9 +110,21 @@ function compareSizes(
   status = 0,
   ...flags: string[]
 ): void {
+  compareJobs(work, size, (count) =>
+    lintOf(`${write.name}${count}`, (directory) => write(directory, count), status, ...flags),
+  );
+}
+
+/** Writes an input, and gives its folder. */
+function written(write: (directory: string, count: number) => void, count: number): string {
+  const name = `${write.name}${count}`;
+  write(join(scratch, name), count);
+  return name;
+}
+
+/** @param size the larger input, which is compared with a tenth of it */
+function compareJobs(work: string, size: number, sized: (count: number) => Job): void {
   if (!work.includes(only)) return;
-  const sized = (count: number): Job =>
-    lintOf(`${write.name}${count}`, (directory) => write(directory, count), status, ...flags);
   const large = sized(size);
   const { first, second, ratio } = timeInTurns(sized(size / 10), large, 3);
   const memory = peakMiB(large);
@@ -149,6 +161,10 @@ function benchmarkGrowth(): void {
   compareSizes("nodes with `ist`", 4000, writeIstNodes);
   compareSizes("`disable-file` comments", 40_000, writeSuppressions);
   compareSizes("`*a` in one glob", 120, writeStarredGlob);
+  compareJobs("pages for `learn`", 2000, (count) => ({
+    args: [command, "learn", written(writeManual, count)],
+    status: 0,
+  }));
 }
 
 try {

@@ -13,6 +13,7 @@ const LAYERS = [
   "src/rules",
   "src/engine",
   "src/inspect",
+  "src/manual",
   "src/report",
   "src/config",
   "src/workspace",

@@ -55,7 +55,7 @@ test("the steps of the adoption guide turn a faulty repository green, and a new 
 });
 
 test("every flag is documented", () => {
-  const text = read("docs/linting.md") + read("docs/inspecting.md");
+  const text = pages.map(read).join("");
   expect(Object.keys(FLAGS).filter((name) => !text.includes(`\`--${name}`))).toEqual([]);
 });
 

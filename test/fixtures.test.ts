@@ -36,6 +36,16 @@ test("a baseline of version 2, and a configuration with nodes, still hold", () =
   });
 });
 
+test("a facts file of version 1 still holds", () => {
+  const { stdout } = tp1lint([".", "--format", "json"], { cwd: join(PROJECT, "fixtures/stored/facts-v1") });
+  expect(JSON.parse(stdout).diagnostics.map(({ file, severity, rule }) => `${file} ${severity} ${rule}`)).toEqual([
+    "conf/env error out-of-range",
+    "conf/lck error missing-operand",
+    "conf/lck error invalid-value",
+    "conf/lck error unknown-name",
+  ]);
+});
+
 test("a configuration, a baseline and suppressions stored by version 0.1 still hold", () => {
   const cwd = join(PROJECT, "fixtures/stored/v1");
   const summaryOf = (...args) => JSON.parse(tp1lint([".", "--format", "json", ...args], { cwd }).stdout).summary;

@@ -34,6 +34,7 @@ export function item(type: ValueType, notes: Notes = {}): Item {
     borrowed: notes.borrowed,
     confirmedOn: notes.confirmedOn,
     fromSite: notes.fromSite,
+    learned: notes.learned,
     editions: notes.editions,
     platforms: notes.platforms,
     choicesOnlyOn: notes.choicesOnlyOn,
@@ -49,11 +50,11 @@ export function item(type: ValueType, notes: Notes = {}): Item {
   return complete as Item;
 }
 
-type NumberNotes = Notes & Pick<NumberType, "multipleOf" | "correction" | "raisedTo">;
+type NumberNotes = Notes & Pick<NumberType, "orZero" | "multipleOf" | "correction" | "raisedTo">;
 
 export function uint(min: number, max: number, notes: NumberNotes = {}): Item {
-  const { multipleOf, correction, raisedTo } = notes;
-  return item({ kind: "number", min, max, multipleOf, correction, raisedTo }, notes);
+  const { orZero, multipleOf, correction, raisedTo } = notes;
+  return item({ kind: "number", min, max, orZero, multipleOf, correction, raisedTo }, notes);
 }
 
 /** An unsigned integer whose range is not confirmed. */

@@ -29,7 +29,11 @@ export function describeRange(type: NumberType | HexType, unit?: Unit): Text {
   const min = digits(type.min ?? 0);
   const suffix = inBoth((language) => (unit ? ` ${UNITS[unit][language]}` : ""));
   if (type.max === undefined) return { en: `${min}${suffix.en} or more`, ja: `${min}${suffix.ja} 以上` };
-  return { en: `${min} to ${digits(type.max)}${suffix.en}`, ja: `${min}〜${digits(type.max)}${suffix.ja}` };
+  const zero = type.kind === "number" && type.orZero ? { en: "0 or ", ja: "0 または " } : { en: "", ja: "" };
+  return {
+    en: `${zero.en}${min} to ${digits(type.max)}${suffix.en}`,
+    ja: `${zero.ja}${min}〜${digits(type.max)}${suffix.ja}`,
+  };
 }
 
 /** "1 to 8 characters" */

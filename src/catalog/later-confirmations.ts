@@ -175,6 +175,7 @@ const CONFIRMATIONS: readonly Confirmation[] = [
  * @param name an operand, or a command with its key
  */
 export function lastEditionOf(definition: DefinitionId, name: string, item: Item): Edition | undefined {
+  if (item.learned && !item.fromSite) return item.learned.edition;
   const own = editionOf(item.source);
   if (!own || item.fromSite) return undefined;
   const later = CONFIRMATIONS.filter((each) => each.definition === definition && each.names.includes(name));

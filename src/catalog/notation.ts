@@ -1,3 +1,4 @@
+import { elementKindOf, typeOf } from "./notation-types.js";
 import type { Item, Unit, ValueType } from "./schema.js";
 
 /** What one entry in the manual's notation says. Keys that it does not mention are absent. */
@@ -13,87 +14,78 @@ const UNIT_WORDS: readonly [RegExp, Unit][] = [
   [/^(%|percent|パーセント)$/, "%"],
 ];
 
-const ELEMENT_WORDS: readonly [RegExp, "number" | "hex" | "identifier" | "alphanumeric" | "path" | "text"][] = [
-  [/unsigned integer|符号なし整数/, "number"],
-  [/hexadecimal|16 ?進数/, "hex"],
-  [/identifier|識別子/, "identifier"],
-  [/path|パス名/, "path"],
-  [/symbol|string|host|記号|文字列|ホスト名/, "text"],
-  [/alphanumeric|英数字/, "alphanumeric"],
-  [/alphabetic|character|英字/, "text"],
-];
+const BARE_UNIT = /\(((?:kilo|mega)?bytes|(?:milli)?seconds|minutes|(?:キロ|メガ)?バイト|(?:ミリ)?秒|分)\)/gi;
+/** "(32-bit version)" or "64ビット版の場合:" beside one of two ranges. */
+const WORD_SIZE =
+  /\(?(?:for |in )?(?:the )?(?:32|64)[- ]?(?:bits?|ビット)(?: ?(?:versions?|editions?|systems?|OpenTP1|版|の場合|の))*:?\)?,?/gi;
+const NAME_IN_FRONT = /^(?:(?:set )?\w+ ?=|-[A-Za-z] (?:\w+=)?)/;
 
 /**
  * Reads a value's attributes as the English or Japanese manual prints them, such as
  * `<unsigned integer> ((64-3596)) <<64>>`, `〈符号なし整数〉((1〜128))《4》` or `Y|N`.
+ * A name and a placeholder may stand in front.
  * @returns nothing when any part of the text is not understood
  */
 export function readNotation(printed: string): Notation | undefined {
-  let rest = toAscii(printed);
-  const take = (pattern: RegExp): string | undefined => {
-    const match = pattern.exec(rest);
-    if (match) rest = rest.replace(pattern, " ");
-    return match?.[1]?.trim();
+  const plain = toPlainMarks(printed)
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^(?:[●•] ?|- )/, "");
+  let rest = withMisprintsCorrected(plain.replace(NAME_IN_FRONT, ""));
+  const take = (pattern: RegExp): string[] => {
+    const found = [...rest.matchAll(pattern)].map(([, inside = ""]) => inside.trim());
+    rest = rest.replace(pattern, " ");
+    return found;
   };
-  const fallback = take(/<<([^<>]*)>>/);
-  const range = take(/\(\(([^()]*)\)\)/);
-  const unitWord = take(/\( ?(?:units?|単位) ?:([^()]*)\)/i)?.toLowerCase();
-  const element = take(/<([^<>]*)>/)?.toLowerCase();
-  // A pasted heading has "name=description~" in front of the attributes.
-  const described = (element !== undefined || range !== undefined) && /~ *$/.test(rest);
-  const choices = described ? "" : rest.replace(/^ *[\w -]+=|[~{} ]/g, "");
+  // One of the choices may be marked as the default.
+  rest = rest.replace(/(?<=\| ?)<<(\w+)>>|<<(\w+)>>(?= ?\|)/, "$1$2<<$1$2>>");
+  const defaults = new Set(take(/<<([^<>]*)>>/g));
+  const ranges = take(/\(\(([^()]*)\)\)/g);
+  const unitWords = [...take(/\( ?(?:units?|単位) ?:([^()]*)\)/gi), ...take(BARE_UNIT)];
+  const [element, ...otherElements] = new Set([
+    ...take(/<([^<>]*)>/g),
+    ...take(/(\d+(?:~\d+)?(?:けた|桁)の16進数字?)/g),
+  ]);
+  if (ranges.length > 1 && take(WORD_SIZE).length === 0) return undefined;
 
-  if (choices && (element || range)) return undefined;
-  const type = choices ? toChoice(choices) : toType(element, range);
-  if (!type) return undefined;
-  const unit = UNIT_WORDS.find(([pattern]) => pattern.test(unitWord ?? ""))?.[1];
-  return { type, ...(fallback && { default: fallback }), ...(unit && { unit }) };
+  const hasType = element !== undefined || ranges.length > 0;
+  const words = rest.replace(/[~{} ]/g, "");
+  const isPlaceholder = /~ *$/.test(rest) || (NAME_IN_FRONT.test(plain) && !/[()<>]/.test(rest));
+  if (otherElements.length > 0 || (hasType && words && !isPlaceholder)) return undefined;
+  const type = hasType ? typeOf(element, ranges) : toChoice(words);
+  const unit = UNIT_WORDS.find(([pattern]) => pattern.test(unitWords[0]?.toLowerCase() ?? ""))?.[1];
+  const [only] = defaults.size === 1 ? defaults : [];
+  return type && { type, ...(only && { default: only }), ...(unit && { unit }) };
 }
 
-function toAscii(printed: string): string {
+/** The manuals print a type or a range in the brackets of a default here and there. */
+function withMisprintsCorrected(text: string): string {
+  const closed = text.replace(/<<([^<>]*)>(?!>)/, (_, inside: string) =>
+    elementKindOf(inside) ? `<${inside}>` : `<<${inside}>>`,
+  );
+  const hasElement = /(?<!<)<[^<>]*>(?!>)/.test(closed);
+  return closed.replace(/<<([^<>]*)>>/, (whole, inside: string) => {
+    if (/^\d+ ?[-~] ?\d+$/.test(inside) && !closed.includes("((")) return `((${inside}))`;
+    return !hasElement && /[^\w$/]/.test(inside) && elementKindOf(inside) ? `<${inside}>` : whole;
+  });
+}
+
+/** Full-width forms, and the many brackets, tildes and dashes of the manuals, as ASCII. */
+export function toPlainMarks(printed: string): string {
   return printed
     .normalize("NFKC")
-    .replace(/[〈⟨]/g, "<")
-    .replace(/[〉⟩]/g, ">")
+    .replace(/[〈⟨‹]/g, "<")
+    .replace(/[〉⟩›]/g, ">")
     .replace(/[《≪«]/g, "<<")
     .replace(/[》≫»]/g, ">>")
+    .replaceAll("〔", "[")
+    .replaceAll("〕", "]")
     .replace(/[〜∼]/g, "~")
-    .replace(/[‐-―−]/g, "-")
-    .replace(/\s+/g, " ");
+    .replace(/[‐-―−]/g, "-");
 }
 
 function toChoice(text: string): ValueType | undefined {
   const choices = text.split("|").map((word) => word.replace(/^"(.*)"$/, "$1"));
   const wellFormed = choices.length > 1 && choices.every((word) => /^[^<>()"]+$/.test(word));
   return wellFormed ? { kind: "choice", choices } : undefined;
-}
-
-function toType(element: string | undefined, range: string | undefined): ValueType | undefined {
-  const kind = element === undefined ? "number" : ELEMENT_WORDS.find(([pattern]) => pattern.test(element))?.[1];
-  if (kind === "number" && range !== undefined) return toNumber(range);
-  if (kind === "number") return element ? { kind } : undefined;
-  if (kind === "hex" && range !== undefined) {
-    const limits = toLimits(range, 16);
-    return limits && { kind, ...limits };
-  }
-  if (!kind || range !== undefined) return undefined;
-  const lengths = (element?.replace(/16 ?進数/, "").match(/\d+/g) ?? []).map(Number);
-  const [maxLength, minLength] = [lengths.at(-1), lengths.length > 1 ? lengths[0] : undefined];
-  if (lengths.length > 2 || maxLength === 0 || (minLength ?? 0) > (maxLength ?? 0)) return undefined;
-  return kind === "hex" || kind === "path" ? { kind, maxLength } : { kind, minLength, maxLength };
-}
-
-function toNumber(range: string): ValueType | undefined {
-  const multiple = /^multiple of (\d+) between |の ?(\d+) ?の倍数$/i.exec(range);
-  const limits = toLimits(range.replace(multiple?.[0] ?? "", "").replace(/(?<=\d),(?=\d{3})/g, ""), 10);
-  const multipleOf = Number(multiple?.[1] ?? multiple?.[2] ?? 0);
-  return limits && { kind: "number", ...limits, ...(multipleOf > 1 && { multipleOf }) };
-}
-
-function toLimits(range: string, radix: 10 | 16): { min: number; max: number } | undefined {
-  const parts = range.split(/-|~|to/).map((part) => part.trim());
-  if (parts.length !== 2 || !parts.every((part) => (radix === 10 ? /^\d+$/ : /^[\da-f]+$/i).test(part)))
-    return undefined;
-  const [min = 0, max = 0] = parts.map((part) => Number.parseInt(part, radix));
-  return min <= max && Number.isSafeInteger(max) ? { min, max } : undefined;
 }

@@ -61,6 +61,8 @@ export interface NumberType {
   readonly min?: number;
   /** Absent when the manuals confirm the type but not the range. */
   readonly max?: number;
+  /** 0 is valid too, below the minimum. */
+  readonly orZero?: boolean;
   readonly multipleOf?: number;
   /**
    * What OpenTP1 does instead of refusing a value.
@@ -113,7 +115,8 @@ export type ValueType =
   /** Only the name is confirmed. */
   | { readonly kind: "unknown" };
 
-export type Unit = "bytes" | "KB" | "MB" | "s" | "ms" | "min" | "%";
+export const UNITS = ["bytes", "KB", "MB", "s", "ms", "min", "%"] as const;
+export type Unit = (typeof UNITS)[number];
 
 /** Where an omitted value is taken from. */
 export interface Fallback {
@@ -141,6 +144,8 @@ export interface ItemFacts {
   readonly confirmedOn?: Platform;
   /** The type was given in the configuration. */
   readonly fromSite?: boolean;
+  /** The type was read from the user's own manual, and `source` is its page there. */
+  readonly learned?: { readonly edition: Edition | undefined };
   /** Editions whose type is known apart from that of `source`. */
   readonly editions?: Readonly<Partial<Record<Edition, Item>>>;
   /** Platforms whose type differs. */

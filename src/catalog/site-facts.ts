@@ -1,7 +1,7 @@
-import { operandOptionsOf } from "./builders.js";
-import { Catalog, definitionNamed, MANUAL_CATALOG } from "./catalog.js";
+import { Catalog, definitionNamed } from "./catalog.js";
 import { type Notation, readNotation } from "./notation.js";
-import type { DefinitionSpec, Item } from "./schema.js";
+import { withChanges } from "./overlay.js";
+import type { Item } from "./schema.js";
 
 /** A site's own facts: for each definition, names and their values in the manual's notation. */
 export type SiteFacts = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -26,44 +26,27 @@ export function isSiteEntry(key: string, printed: string): boolean {
   return readEntry(printed) !== undefined;
 }
 
-/** The manuals' catalog with a site's facts laid over it. Entries must have passed `isSiteEntry`. */
-export function catalogWith(facts: SiteFacts): Catalog {
+/** A catalog with a site's facts laid over it. Entries must have passed `isSiteEntry`. */
+export function catalogWith(base: Catalog, facts: SiteFacts): Catalog {
   const entriesOf = (id: string): [string, string][] =>
     Object.entries(facts).flatMap(([name, entries]) => (definitionNamed(name) === id ? Object.entries(entries) : []));
   return new Catalog(
-    MANUAL_CATALOG.definitions.map((definition) => {
+    base.definitions.map((definition) => {
       // A limit on user servers could otherwise be dodged by moving the value to usrrc.
       const shared = definition.id === "user-default" ? entriesOf("user-service") : [];
-      return withEntries(definition, [...shared, ...entriesOf(definition.id)]);
+      const changes = [...shared, ...entriesOf(definition.id)].map(([name, printed]) => ({
+        name,
+        change: printed === COMMAND ? undefined : (known: Item | undefined): Item => siteItem(known, printed),
+      }));
+      return withChanges(definition, changes);
     }),
   );
 }
 
-function withEntries(definition: DefinitionSpec, entries: readonly [string, string][]): DefinitionSpec {
-  if (entries.length === 0) return definition;
-  const [operands, commands] = [new Map(definition.operands), new Map(definition.commands)];
-  const itemsByCommand = new Map<string, Map<string, Item>>();
-  for (const [name, printed] of entries) {
-    const [head = "", ...tail] = name.split(" ");
-    if (tail.length === 0 && printed !== COMMAND) {
-      setItem(operands, name, printed);
-      continue;
-    }
-    const items = itemsByCommand.get(head) ?? new Map(commands.get(head)?.items);
-    itemsByCommand.set(head, items);
-    if (tail.length > 0) setItem(items, tail.join(" "), printed);
-  }
-  for (const [name, items] of itemsByCommand) {
-    const operandOptions = operandOptionsOf(items.keys());
-    commands.set(name, { source: "", ...commands.get(name), added: undefined, items, operandOptions });
-  }
-  return { ...definition, operands, commands };
-}
-
 /** The site's type holds for every edition and platform. The item's other facts stay. */
-function setItem(items: Map<string, Item>, key: string, printed: string): void {
+function siteItem(known: Item | undefined, printed: string): Item {
   const entry = readEntry(printed) as Notation;
-  const known = items.get(key);
+
   const { editions, platforms, choicesOnlyOn, borrowed, confirmedOn, added, removedIn, onlyOn, ifFaulty, ...kept } =
     known ?? ({ source: "" } as Item);
   let { type } = entry;
@@ -75,5 +58,5 @@ function setItem(items: Map<string, Item>, key: string, printed: string): void {
       correction: known.type.correction === "revise" ? "revise" : "round",
     };
   }
-  items.set(key, { ...kept, ...entry, type, fromSite: true });
+  return { ...kept, ...entry, type, fromSite: true };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import parseFlags from "yargs-parser";
 
 import { RunError, withKnown } from "../text/run-error.js";
@@ -13,6 +14,8 @@ export interface Arguments {
   isOn(name: FlagName): boolean | undefined;
 }
 
+/** Before these were commands, a lone `learn` named a folder to lint. Where there is one, it still does. */
+const LATER_COMMANDS: readonly string[] = ["learn"];
 const NAMES = Object.keys(FLAGS) as FlagName[];
 
 function takesValue(name: FlagName): boolean {
@@ -39,7 +42,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
   });
   const words = parsed._.map(String);
   const [first = ""] = words;
-  const command = Object.hasOwn(COMMANDS, first) ? (first as CommandName) : "lint";
+  const isPath = words.length === 1 && LATER_COMMANDS.includes(first) && !parsed.help && existsSync(first);
+  const command = Object.hasOwn(COMMANDS, first) && !isPath ? (first as CommandName) : "lint";
   const values = (name: FlagName): string[] => [parsed[name] ?? []].flat().map(String);
   return {
     command,

@@ -5,7 +5,7 @@ import { usageError } from "./arguments.js";
 import type { Invocation } from "./invocation.js";
 
 export async function explainCommand(invocation: Invocation): Promise<number> {
-  const { catalog } = await invocation.configuration();
+  const catalog = (await invocation.configuration()).catalogFor();
   const name = invocation.args.positionals.join(" ").trim();
   if (!name)
     throw usageError(

@@ -3,7 +3,7 @@ import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
 import { FORMATS } from "../report/formats.js";
 import { LANGUAGES, type Text } from "../text/language.js";
 
-export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules";
+export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules" | "learn";
 
 export interface Flag extends Text {
   /** What its value is called. A flag without one is a switch. */
@@ -14,15 +14,20 @@ export interface Flag extends Text {
 
 const LINT = ["lint"] as const;
 const ON_FILES = ["lint", "estimate", "effective"] as const;
-const ALL = [...ON_FILES, "explain", "rules"] as const;
+const ALL = [...ON_FILES, "explain", "rules", "learn"] as const;
 
 export const FLAGS = {
   format: { value: "NAME", choices: Object.keys(FORMATS), commands: ALL, en: "Format of the output", ja: "出力形式" },
   output: {
     value: "FILE",
-    commands: LINT,
-    en: "Write the report there, and print the readable one",
-    ja: "レポートをファイルに書き込み、画面には通常の形式で表示する",
+    commands: ["lint", "learn"],
+    en: "Write the result to this file",
+    ja: "結果をこのファイルに書き込む",
+  },
+  force: {
+    commands: ["learn"],
+    en: "Write the facts however many differ from the catalog",
+    ja: "組み込みの情報との相違が多くても書き込む",
   },
   quiet: { commands: LINT, en: "Report errors only", ja: "エラーだけを報告する" },
   verbose: {
@@ -155,6 +160,11 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "lint">, Text & { re
     usage: "explain NAME",
     en: "Explain a rule, an operand, a command or a KFCA id",
     ja: "ルール、オペランド、定義コマンド、KFCA メッセージ ID を説明する",
+  },
+  learn: {
+    usage: "learn PATH...",
+    en: "Read your own manual into a facts file",
+    ja: "お使いのマニュアルを読み込み、facts ファイルを作成する",
   },
   rules: { usage: "rules", en: "List the rules", ja: "ルールの一覧を表示する" },
 };

@@ -36,6 +36,12 @@ const EXAMPLES: Readonly<Record<CommandName, readonly (readonly [string, Text])[
     ["tp1lint explain mcfmcomn -p", { en: "An option", ja: "オプション" }],
     ["tp1lint explain KFCA00830-E", { en: "The rules that prevent a message", ja: "メッセージを防止するルール" }],
   ],
+  learn: [
+    [
+      "tp1lint learn manuals/30003D52C0",
+      { en: "A folder of pages, or an EPUB file", ja: "ページのディレクトリ、または EPUB ファイル" },
+    ],
+  ],
   rules: [],
 };
 

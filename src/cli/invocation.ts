@@ -17,6 +17,7 @@ import { loadNode } from "../workspace/load-node.js";
 import { MemoryFileSystem } from "../workspace/memory-file-system.js";
 import type { NodePlan } from "../workspace/node-plan.js";
 import { addFilesOfNamedNodes, selectNodes } from "../workspace/select-nodes.js";
+import type { WorkspaceOptions } from "../workspace/workspace.js";
 import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
 
@@ -59,7 +60,7 @@ export class Invocation {
   }
 
   /** A workspace with these paths as its targets. */
-  async open(paths: readonly string[]): Promise<Workspace> {
+  async open(paths: readonly string[], more: Partial<WorkspaceOptions> = {}): Promise<Workspace> {
     const { args } = this;
     const filename = args.value("stdin-filename");
     if (filename && !paths.includes("-"))
@@ -89,6 +90,7 @@ export class Invocation {
       encoding,
       nodes: args.values("node"),
       definition: definitionNamed(args.value("definition") ?? ""),
+      ...more,
     });
     if (input && filename) workspace.targets.addFile(input, true);
     else if (input) workspace.addLooseFile(input, STANDARD_INPUT);

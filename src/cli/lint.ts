@@ -71,7 +71,9 @@ async function outputFilesOf(
   const read = files.map(({ path }) => path);
   const [report, record] = (["output", "write-baseline"] as const).map((flag) => {
     const path = args.value(flag);
-    return path ? outputFile(workspace, flag, path, read) : undefined;
+    return path
+      ? outputFile(workspace, { flag, path, read, holds: flag === "output" ? undefined : "baseline" })
+      : undefined;
   });
   if (report && report.absolute === record?.absolute) {
     throw usageError(

@@ -16,6 +16,7 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocati
   estimate: async () => (await import("./estimate.js")).estimateCommand,
   effective: async () => (await import("./effective.js")).effectiveCommand,
   explain: async () => (await import("./explain.js")).explainCommand,
+  learn: async () => (await import("./learn.js")).learnCommand,
   rules: async () => (await import("./rules.js")).rulesCommand,
 };
 

@@ -33,6 +33,7 @@ export interface Config extends ScopedSettings {
   readonly overrides?: readonly (ScopedSettings & { readonly files: string | readonly string[] })[];
   readonly nodes?: Readonly<Record<string, NodeDeclaration>>;
   readonly templates?: readonly string[];
+  readonly facts?: readonly string[];
   readonly secrets?: readonly string[];
   readonly ignore?: readonly string[];
   readonly definitions?: Readonly<Record<string, string>>;

@@ -70,6 +70,7 @@ export function configSchema(): v.GenericSchema<unknown, Config> {
       v.array(word),
       "More names of variables and operands that hold a password. * stands for any characters.",
     ),
+    facts: optional(v.array(word), "Files that tp1lint learn wrote. Later ones win."),
     ignore: optional(v.array(glob), "Globs of files and folders that are not linted."),
     definitions: optional(
       v.record(v.string(), oneOf(DEFINITION_NAMES)),

@@ -1,8 +1,12 @@
 import type { JSONPath } from "jsonc-parser";
 import { type Catalog, definitionNamed, MANUAL_CATALOG } from "../catalog/catalog.js";
+import type { Edition, Platform } from "../catalog/editions.js";
+import type { LearnedFacts } from "../catalog/learned-facts.js";
+import { catalogWithLearned } from "../catalog/learned-facts.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { catalogWith } from "../catalog/site-facts.js";
 import { SecretNames, USUAL_SECRET_NAMES } from "../model/secret-names.js";
+import { memoized } from "../text/collections.js";
 import type { Encoding } from "../text/encodings.js";
 import { encodingNamed } from "../text/encodings.js";
 import { isWithin, relativePath } from "../text/paths.js";
@@ -19,11 +23,13 @@ export class Configuration {
   /** Absent where no configuration applies. */
   readonly file: JsonFile | undefined;
   readonly directory: string;
-  readonly catalog: Catalog;
+  /** That of the user's manual, which counts as named. */
+  readonly learnedEdition: Edition | undefined;
   readonly secretNames: SecretNames;
   /** It has a `!glob`. */
   readonly bringsFilesBack: boolean;
   private readonly cwd: string;
+  private readonly catalogs: (isWindows: boolean) => Catalog;
   /** True for a glob that ignores, false for a `!glob`. */
   private readonly ignores: GlobList<boolean>;
 
@@ -32,12 +38,21 @@ export class Configuration {
   /** By their index in the configuration. */
   private readonly overrides: GlobList<number>;
 
-  constructor({ config, file }: Pick<ConfigFile, "config"> & Partial<ConfigFile>, directory: string, cwd: string) {
+  constructor(
+    { config, file }: Pick<ConfigFile, "config"> & Partial<ConfigFile>,
+    directory: string,
+    cwd: string,
+    learned: readonly LearnedFacts[] = [],
+  ) {
     this.config = config;
     this.file = file;
     this.directory = directory;
     this.cwd = cwd;
-    this.catalog = config.catalog ? catalogWith(config.catalog) : MANUAL_CATALOG;
+    this.learnedEdition = learned.findLast(({ edition }) => edition)?.edition;
+    this.catalogs = memoized((isWindows: boolean) => {
+      const base = learned.reduce((catalog, facts) => catalogWithLearned(catalog, facts, isWindows), MANUAL_CATALOG);
+      return config.catalog ? catalogWith(base, config.catalog) : base;
+    });
     this.secretNames = config.secrets ? new SecretNames(config.secrets) : USUAL_SECRET_NAMES;
     const { ignore = [], definitions = {}, overrides = [] } = config;
     this.ignores = new GlobList(ignore.map((glob) => [glob.replace(/^!/, ""), !glob.startsWith("!")]));
@@ -47,6 +62,11 @@ export class Configuration {
     this.overrides = new GlobList(
       overrides.flatMap(({ files }, index) => [files].flat().map((glob) => [glob, index] as const)),
     );
+  }
+
+  /** `catalog` wins over `facts`, which win over what is built in. */
+  catalogFor(platform: Platform | undefined = this.config.platform): Catalog {
+    return this.catalogs(platform === "windows");
   }
 
   /** Globs start at the configuration's folder. For a file outside it they start at the working directory. */

@@ -50,6 +50,9 @@ export function lintNode(node: Node, settings: LintSettings): NodeOutcome {
       .map(({ path, reason }) => ({ path, reason })),
     findings: collector.findings,
     uncheckedOffsets: new Map(linted.map((file) => [file.path, collector.uncheckedIn(file).map(({ start }) => start)])),
+    manualWouldHelp: linted.some(({ unchecked }) =>
+      unchecked.some(({ reason }) => reason === "unknownName" || reason === "typeNotConfirmed"),
+    ),
     unchecked: (settings.detailed ? linted : []).flatMap((file) =>
       collector.uncheckedIn(file).map((value) => {
         const { line, column } = linesOf(file).rangeOf(value);

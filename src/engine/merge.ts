@@ -37,6 +37,7 @@ export class Merger {
   private readonly unchecked = new Map<string, Outcome["unchecked"][number]>();
   private readonly nodes: NodeListing[] = [];
   private uncheckedCount = 0;
+  private manualWouldHelp = false;
 
   /** @param servedBy how many nodes have a file, whether this run lints them all or not */
   constructor(language: Language, servedBy: (path: string) => number = () => 1) {
@@ -60,6 +61,7 @@ export class Merger {
       else for (const offset of offsets) this.sharedUnchecked.add(`${offset} ${path}`);
     }
     for (const value of outcome.unchecked) this.unchecked.set([value.file, value.line, value.column].join(" "), value);
+    this.manualWouldHelp ||= outcome.manualWouldHelp;
     this.nodes.push(...outcome.nodes);
     return this;
   }
@@ -100,6 +102,7 @@ export class Merger {
         .sort(byPosition),
       uncheckedCount: this.uncheckedCount + this.sharedUnchecked.size,
       unchecked: [...this.unchecked.values()].sort(byPosition),
+      manualWouldHelp: this.manualWouldHelp,
       nodes: this.nodes,
     };
   }

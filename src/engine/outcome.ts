@@ -24,6 +24,8 @@ export interface Outcome {
   readonly skipped: readonly Skipped[];
   readonly findings: readonly Finding[];
   readonly uncheckedCount: number;
+  /** Some of those are of names or types that the user's own manual would give. */
+  readonly manualWouldHelp: boolean;
   /** These two are empty unless the details were asked for. */
   readonly nodes: readonly NodeListing[];
   readonly unchecked: readonly (UncheckedValue & { readonly reason: UncheckedReason })[];

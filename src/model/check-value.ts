@@ -69,7 +69,7 @@ function checkNumber(type: NumberType, text: string): Checked {
   // Limits are safe integers, so a comparison stays right even where a long number loses digits.
   const number = Number(text);
   const { min = 0, max = Number.POSITIVE_INFINITY, multipleOf = 1, raisedTo = 0, correction } = type;
-  const inRange = number >= min && number <= max;
+  const inRange = (number >= min && number <= max) || (number === 0 && !!type.orZero);
   if (inRange && number > 0 && number < raisedTo) return corrected("raised", raisedTo);
   if (inRange && (multipleOf === 1 || number % multipleOf === 0)) return { used: withoutLeadingZeros(text) };
 

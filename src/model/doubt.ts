@@ -8,7 +8,7 @@ export interface Doubt {
   /** A clause: "tam holds only comments". */
   readonly reason: Text;
   /** The keys of the configuration, any of which settles it. */
-  readonly settledBy: readonly ("nodes" | "links" | "ignore" | "catalog" | "edition" | "platform")[];
+  readonly settledBy: readonly ("nodes" | "links" | "ignore" | "facts" | "catalog" | "edition" | "platform")[];
 }
 
 export function doubt(
@@ -27,5 +27,5 @@ const EARLIER_EDITION: Text = {
 /** Later editions raise maximums and add choices. */
 export function earlierEditionDoubt({ edition: named }: Target, seen: Edition | undefined): Doubt | undefined {
   if (!named || !seen || compareEditions(named, seen) <= 0) return undefined;
-  return doubt(EARLIER_EDITION, { seen, named }, "catalog");
+  return doubt(EARLIER_EDITION, { seen, named }, "facts", "catalog");
 }

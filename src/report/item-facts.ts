@@ -64,6 +64,7 @@ export function itemFacts(topic: ItemTopic, language: Language): ItemFacts {
       : "";
   return {
     ...factsOf(topic, item.about, item.source, notesOn(topic), language),
+    ...(item.learned && { source: item.source }),
     type: type.kind,
     takes: describeType(type)[language] + listed,
     ...((type.kind === "number" || type.kind === "hex") && { min: type.min, max: type.max }),
@@ -163,6 +164,8 @@ function notesOn({ item }: ItemTopic): (Text | false | undefined)[] {
       en: `the type is confirmed only for ${confirmedOn}`,
       ja: `型と範囲は ${confirmedOn} でだけ確認されています`,
     },
+    item.learned &&
+      !item.fromSite && { en: "read from your own manual", ja: "お使いのマニュアルから読み込んだ情報です" },
     item.fromSite && { en: "the type is from your configuration", ja: "型と範囲は設定ファイルの指定です" },
   ];
 }

@@ -5,7 +5,11 @@ import { printable } from "../text/printable.js";
 const MOST_SKIPPED_NAMED = 5;
 
 /** The last lines of the readable reports. */
-export function summaryOf({ summary, files, skipped }: Run, language: Language, verbose: boolean): string[] {
+export function summaryOf(
+  { summary, files, skipped, manualWouldHelp }: Run,
+  language: Language,
+  verbose: boolean,
+): string[] {
   const { errors, warnings, infos, unchecked, fixed, baselined, staleBaseline = 0 } = summary;
   const join = (parts: (Text | false)[]): string =>
     parts.flatMap((part) => (part ? part[language] : [])).join(language === "en" ? ", " : "、");
@@ -40,5 +44,11 @@ export function summaryOf({ summary, files, skipped }: Run, language: Language, 
   const fixes = join([
     fixed !== undefined && { en: `${counted(fixed, "finding")} fixed`, ja: `${fixed} 件を修正しました` },
   ]);
-  return [fixes, baseline, main[language]].filter(Boolean);
+  const learn = join([
+    manualWouldHelp && {
+      en: "tp1lint learn reads your own manual, so that more values are checked",
+      ja: "tp1lint learn でお使いのマニュアルを読み込むと、検査できる値が増えます",
+    },
+  ]);
+  return [fixes, baseline, learn, main[language]].filter(Boolean);
 }

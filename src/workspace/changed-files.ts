@@ -89,8 +89,10 @@ export class ChangeScope {
   /** Named folders, those whose configuration has changed, and copies whose original is gone. */
   private changedFolders(): string[] {
     const { folders, configurations, options } = this.workspace;
-    const linkedConfigs = configurations.loaded.filter(({ directory }) =>
-      this.isChangedFile(childOf(directory, CONFIG_FILE)),
+    const linkedConfigs = configurations.loaded.filter(({ directory, config }) =>
+      [CONFIG_FILE, ...(config.facts ?? [])].some((name) =>
+        this.isChangedFile(options.fileSystem.resolve(directory, name)),
+      ),
     );
     const goneFolders = new Set(
       this.deleted.flatMap((path) => [...ancestryOf(path)].findLast((each) => !kindAt(options.fileSystem, each)) ?? []),

@@ -1,3 +1,4 @@
+import { readFactsFile } from "../config/facts-file.js";
 import type { Config } from "../config/keys.js";
 import { readConfig } from "../config/read-config.js";
 import { CONFIG_FILE, Configuration } from "../config/scopes.js";
@@ -13,11 +14,13 @@ export class Configurations {
   readonly loaded: Configuration[] = [];
   private readonly fileSystem: FileSystem;
   private readonly cwd: string;
+  private readonly readsFacts: boolean;
   private readonly given: Configuration | undefined;
 
   private readonly byFolder = new Map<string, Configuration>();
 
-  constructor(fileSystem: FileSystem, cwd: string, given: string | Config | undefined) {
+  constructor(fileSystem: FileSystem, cwd: string, given: string | Config | undefined, readsFacts = true) {
+    this.readsFacts = readsFacts;
     this.fileSystem = fileSystem;
     this.cwd = cwd;
     this.none = new Configuration({ config: {} }, cwd, cwd);
@@ -68,7 +71,13 @@ export class Configurations {
   private parse(path: string, content: FileContent, folder: string): Configuration {
     const { fileSystem } = this;
     const exists = (written: string): boolean => kindAt(fileSystem, fileSystem.resolve(folder, written)) !== undefined;
-    const configuration = new Configuration(readConfig(path, content, exists), folder, this.cwd);
+    const read = readConfig(path, content, exists);
+    const learned = (this.readsFacts ? (read.config.facts ?? []) : []).map((written) => {
+      const file = fileSystem.resolve(folder, written);
+      const shown = relativePath(this.cwd, file);
+      return readFactsFile(shown, readWhole(fileSystem, file, shown));
+    });
+    const configuration = new Configuration(read, folder, this.cwd, learned);
     this.loaded.push(configuration);
     return configuration;
   }

@@ -10,9 +10,9 @@ export const LIMITS = {
   findings: 200_000,
 } as const;
 
-export function checkSize(path: string, bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  const limit = `${LIMITS.fileBytes / 1024 / 1024} MiB`;
+export function checkSize(path: string, bytes: number, most: number = LIMITS.fileBytes): void {
+  if (bytes <= most) return;
+  const limit = `${most / 1024 / 1024} MiB`;
   throw new RunError({
     en: `${path} is larger than the limit of ${limit} a file`,
     ja: `${path} はファイルサイズの上限 ${limit} を超えています`,

@@ -23,7 +23,7 @@ export function loadNode(workspace: Workspace, plan: NodePlan, { asContext = fal
   const { options } = workspace;
   const configuration = workspace.configurationOfNode(plan);
   const scoped = workspace.settingsOfNode(plan);
-  const { edition = scoped.edition, platform = scoped.platform } = options;
+  const { edition = scoped.edition ?? configuration.learnedEdition, platform = scoped.platform } = options;
   const found = (file: string): string => {
     onNearby?.(file);
     return workspace.display(file);
@@ -41,7 +41,7 @@ export function loadNode(workspace: Workspace, plan: NodePlan, { asContext = fal
         scope: configuration.directory,
       },
       nearby: plan.declared ? undefined : workspace.neighbourhood.nearby(plan, found),
-      catalog: configuration.catalog,
+      catalog: configuration.catalogFor(platform),
       secretNames: configuration.secretNames,
       target: { edition, platform },
       links: linksOf(workspace, configuration),
@@ -108,7 +108,7 @@ function readOrSkip(
   const fileName = fileNameOf(absolute);
   const isTemplate = withoutTemplateEnding(fileName) !== fileName || configuration.isTemplate(absolute);
   try {
-    const reading = { path, wanted, catalog: configuration.catalog, encoding, isTemplate, words };
+    const reading = { path, wanted, catalog: configuration.catalogFor(), encoding, isTemplate, words };
     return readCandidate((mostBytes) => workspace.read(absolute, mostBytes), reading);
   } catch (error) {
     if (codeOf(error) === "ENOENT" && !workspace.targets.files.get(absolute)) return "vanished";

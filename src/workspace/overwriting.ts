@@ -2,18 +2,19 @@ import { isConfigKey } from "../config/schema.js";
 import { CONFIG_FILE } from "../config/scopes.js";
 import { fixedNameOf, withoutTemplateEnding } from "../model/fixed-names.js";
 import { isBinary, toText } from "../text/decode.js";
-import { fileNameOf, parentOf } from "../text/paths.js";
+import { fileNameOf, isWithin, parentOf } from "../text/paths.js";
 import { kindAt, realPathOrSelf } from "./file-system.js";
 import { isSysconf } from "./node-roots.js";
 import { definitionIn } from "./read-file.js";
 import type { Workspace } from "./workspace.js";
 
 /** Why a file must not be replaced. */
-export type Protection = "definition" | "configuration" | "baseline" | "nodeFile" | "unknown";
+export type Protection = "definition" | "configuration" | "baseline" | "facts" | "input" | "nodeFile" | "unknown";
 
 const HEAD_BYTES = 64 * 1024;
 const REPORT_ENDING = /\.(?:json|xml|sarif|html|csv|md|log|out)$/i;
 const BASELINE = /^\s*\{\s*(?:"version":\s*\d+,\s*)?"findings":/;
+const FACTS = /^\s*\{\s*"version":\s*\d+,\s*(?:"edition":\s*"\w+",\s*)?"facts":/;
 /** How each of tp1lint's own outputs begins, or a line that it has. */
 const EARLIER_OUTPUT = [
   /^\{\s*"(?:version": 1,|\$schema": "[^"]*sarif)/,
@@ -25,7 +26,7 @@ const EARLIER_OUTPUT = [
 
 /**
  * A file may be written only if it is neither something that tp1lint reads nor something that a node holds.
- * @param read the definitions of this run
+ * @param read the definitions of this run, or the manual
  */
 export function protectionOf(workspace: Workspace, absolute: string, read: readonly string[]): Protection | undefined {
   const { fileSystem, config } = workspace.options;
@@ -40,7 +41,9 @@ export function protectionOf(workspace: Workspace, absolute: string, read: reado
   if (names.some((name) => fixedNameOf(name) && (isInNode || fixedNameOf(name)?.certainty !== "everyday")))
     return "definition";
   if (!kind) return undefined;
-  if (definitionIn(fileSystem, target) || read.some((file) => real(file) === target)) return "definition";
+  if (definitionIn(fileSystem, target)) return "definition";
+  const isPage = /\.(?:x?html?|txt|epub)$/i.test(target);
+  if (read.some((file) => real(file) === target || (isPage && isWithin(real(file), target)))) return "input";
   const head = textAt(workspace, target);
   if (head === undefined) return isInNode ? "nodeFile" : "unknown";
   return protectionByText(head, isInNode, REPORT_ENDING.test(target));
@@ -48,6 +51,7 @@ export function protectionOf(workspace: Workspace, absolute: string, read: reado
 
 function protectionByText(head: string, isInNode: boolean, hasReportEnding: boolean): Protection | undefined {
   if (BASELINE.test(head)) return "baseline";
+  if (FACTS.test(head)) return "facts";
   if (EARLIER_OUTPUT.some((pattern) => pattern.test(head))) return undefined;
   const firstKey = /^(?:\s|\/\/.*\n)*\{(?:\s|\/\/.*\n)*"([^"]*)"/.exec(head)?.[1];
   if (firstKey !== undefined && isConfigKey(firstKey)) return "configuration";

@@ -26,6 +26,8 @@ export interface WorkspaceOptions extends Target {
   readonly config?: string | Config | undefined;
   readonly encoding?: Encoding | undefined;
   readonly definition?: DefinitionId | undefined;
+  /** Leaves the `facts` of the configuration unread. */
+  readonly withoutFacts?: boolean | undefined;
   /** The names of the nodes to keep to. */
   readonly nodes?: readonly string[] | undefined;
 }
@@ -51,7 +53,7 @@ export class Workspace {
     this.options = options;
     this.folders = new Folders(fileSystem);
     this.roots = new NodeRoots(this.folders, fileSystem.sharedFolders ?? []);
-    this.configurations = new Configurations(fileSystem, cwd, config);
+    this.configurations = new Configurations(fileSystem, cwd, config, !options.withoutFacts);
     this.targets = new Targets(cwd, this.folders, this.roots, this.configurations);
     this.neighbourhood = new Neighbourhood(this.folders, this.roots, this.configurations, this.targets.named);
   }

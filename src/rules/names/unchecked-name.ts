@@ -22,8 +22,8 @@ export const uncheckedName: Rule = rule({
       en: "not in tp1lint's catalog, so not checked: {names}",
       ja: "tp1lint のカタログにないため検査していません: {names}",
       help: {
-        en: 'to have them checked, declare them under "catalog" in .tp1lint.json',
-        ja: '検査するには .tp1lint.json の "catalog" に宣言してください',
+        en: 'to have them checked, run tp1lint learn on your manual, or declare them under "catalog" in .tp1lint.json',
+        ja: '検査するには tp1lint learn でマニュアルを読み込むか、.tp1lint.json の "catalog" に宣言してください',
       },
     },
   },

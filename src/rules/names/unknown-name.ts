@@ -106,5 +106,5 @@ function laterEditionDoubt(
 ): Doubt | undefined {
   if (target.edition || !completeAsOf || completeAsOf === EDITIONS.at(-1)) return undefined;
   if (suggestion || (what !== "option" && similarNames(text, known()).length > 0)) return undefined;
-  return doubt(LATER_EDITION, { completeAsOf }, "edition", "catalog");
+  return doubt(LATER_EDITION, { completeAsOf }, "edition", "facts");
 }

@@ -27,6 +27,7 @@ const BORROWED: Doubt = doubt(
     ja: "これはほかの定義の同名オペランドの制限で、この定義での制限は未確認です",
   },
   {},
+  "facts",
   "catalog",
 );
 const OTHER_PLATFORM: Text = {
