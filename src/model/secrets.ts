@@ -100,8 +100,10 @@ class SecretFinder {
   private readVariable(nameStart: number, name: string, nameEnd: number): void {
     const { secretNames } = this.file;
     const value = this.line.text.slice(nameEnd);
+    const nameIsBelow = /^\s*\\\s*$/.test(name + value);
     // Without a blank after the keyword, the name is somewhere in the rest.
-    const isSecret = secretNames.has(name.trim() || value) || secretContentAt(name + value) !== undefined;
+    const isSecret =
+      nameIsBelow || secretNames.has(name.trim() || value) || secretContentAt(name + value) !== undefined;
     const isShown = this.masking === "values" || secretNames.isHarmless(name.trim());
     if (isShown && !isSecret) {
       this.readOtherLine(nameEnd, true);

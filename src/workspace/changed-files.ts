@@ -1,13 +1,13 @@
 import { FILE_REFERENCES } from "../catalog/constraints/references.js";
 import { CONFIG_FILE } from "../config/scopes.js";
-import { isNotesName, isOtherTextName, originalsOf } from "../model/copy-names.js";
+import { isCopyFolderName, isNotesName, isOtherTextName, originalsOf } from "../model/copy-names.js";
 import type { Node } from "../model/node.js";
 import { selectedIn } from "../model/node.js";
 import type { SkipReason } from "../model/source.js";
 import { memoized } from "../text/collections.js";
 import { ancestryOf, childOf, fileNameOf, isWithin, parentOf, stemOf } from "../text/paths.js";
 import { kindAt, realPathOrSelf } from "./file-system.js";
-import type { NodePlan } from "./node-plan.js";
+import type { NodePlan, PlannedFile } from "./node-plan.js";
 import { isSysconf } from "./node-roots.js";
 import type { Workspace } from "./workspace.js";
 
@@ -23,6 +23,7 @@ export class ChangeScope {
   /** Folders in which anything may have changed. */
   private readonly trees: ReadonlySet<string>;
   private readonly deleted: readonly string[];
+  private readonly deletedNames: ReadonlySet<string>;
   /** The folders of changed definitions that belong to no node with a betranrc, and so may be a layer of one. */
   private readonly strayFolders: readonly string[];
   private readonly realFolder = memoized((folder: string) => this.realPath(folder));
@@ -38,6 +39,7 @@ export class ChangeScope {
     this.addTargets();
     this.spellings = new Set(this.changed.flatMap((path) => [path, this.realPath(path)]));
     this.deleted = this.changed.filter((path) => kindAt(options.fileSystem, path) === undefined);
+    this.deletedNames = new Set(this.deleted.map(fileNameOf));
     const changesAll = inputs.some((input) => this.isChangedFile(workspace.resolve(input)));
     this.trees = new Set(
       [...(changesAll ? ancestryOf(options.cwd) : []), ...this.changedFolders()].flatMap((tree) => [
@@ -118,6 +120,10 @@ export class ChangeScope {
     ]);
     const isInTree = (path: string): boolean => [...ancestryOf(path)].some((each) => this.trees.has(each));
     const links = plan.files.flatMap(({ absolute }) => folders.entryAt(absolute) ?? []).filter(({ isLink }) => isLink);
+    // A folder of copies is linted once it has a file that the node lacks.
+    const isLastOfItsName = ({ absolute, name }: PlannedFile): boolean =>
+      this.deletedNames.has(name) && this.workspace.display(parentOf(absolute)).split("/").some(isCopyFolderName);
+    if (plan.files.some(isLastOfItsName)) return true;
     if ([...ownFolders].some((folder) => isInTree(folder) || isInTree(this.realFolder(folder)))) return true;
     // A broken link does not tell where it led.
     if (

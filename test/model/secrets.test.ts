@@ -28,3 +28,7 @@ test.each([
 test("the statement after a secret is shown again", () => {
   expect(outputsOf({ usrrc: "putenv DB_PASSWORD x\nset nice=shown\n" }).findings).toContain("nice=shown");
 });
+
+test("a variable whose name stands on the next line is hidden in effective too", () => {
+  expect(outputsOf({ trn: "putenv \\ \nDB_PASSWORD,hunter2" }).values).not.toContain("hunter2");
+});

@@ -7,6 +7,7 @@ import { json } from "../../src/report/json.js";
 import { sarif } from "../../src/report/sarif.js";
 import { text } from "../../src/report/text.js";
 import { decode } from "../../src/text/decode.js";
+import { RunError } from "../../src/text/run-error.js";
 import { ChangeScope } from "../../src/workspace/changed-files.js";
 import { fixWorkspace } from "../../src/workspace/fix-workspace.js";
 import { lintWorkspace } from "../../src/workspace/lint-workspace.js";
@@ -93,8 +94,14 @@ export function checkChangedHidesNothing(change) {
   const fileSystem = new MemoryFileSystem(new Map(files.map(([path, content]) => [`/repo/${path}`, content])));
   const fails = (scopeOf) => {
     const workspace = new Workspace({ fileSystem, cwd: "/repo" });
-    const { findings } = lintWorkspace(workspace, { language: "en", change: scopeOf(workspace) });
-    return findings.some(({ severity }) => severity === "error");
+    try {
+      const { findings } = lintWorkspace(workspace, { language: "en", change: scopeOf(workspace) });
+      return findings.some(({ severity }) => severity === "error");
+    } catch (error) {
+      // Such as a declared layer whose last file is gone.
+      if (error instanceof RunError) return true;
+      throw error;
+    }
   };
   const plain = fails((workspace) => void workspace.targets.survey("/repo"));
   assert.equal(

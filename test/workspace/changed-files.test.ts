@@ -57,3 +57,7 @@ test("a finding is printed once when pre-commit starts the hook twice", () => {
     [1, false],
   ]);
 });
+
+test("a deleted file whose copy in old/ is now the only one", () => {
+  expect(checkChangedHidesNothing({ "common/prc": null })).toBe(true);
+});
