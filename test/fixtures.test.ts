@@ -9,7 +9,7 @@ test("the shipped node passes without an error or a warning", () => {
   const { status, stdout, stderr } = tp1lint(["conf/", "--max-warnings", "0"], { cwd: join(PROJECT, "fixtures/shop") });
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(
-    /^0 errors, 0 warnings in 32 files \(\d+ values not checked, 1 file skipped: conf\/_mu01; see --verbose\)\n$/,
+    /^0 errors, 0 warnings in 32 files \(\d+ values not checked, 1 file skipped: conf\/_mu01; see --verbose, tp1lint learn checks more\)\n$/,
   );
 });
 

@@ -40,6 +40,7 @@ export function item(type: ValueType, notes: Notes = {}): Item {
     choicesOnlyOn: notes.choicesOnlyOn,
     notWithSpp: notes.notWithSpp,
     unsupportedOn: notes.unsupportedOn,
+    usedIfUnsupported: notes.usedIfUnsupported,
     secret: notes.secret,
     misprint: notes.misprint,
     ifFaulty: notes.ifFaulty,
@@ -105,8 +106,12 @@ export function physicalFile(notes: Notes & { maxLength?: number } = {}): Item {
 /** In a shape's pattern, PORT stands for a number up to 65535. */
 const PORT = String.raw`0*(?:[1-5]?\d{1,4}|6[0-4]\d{3}|65[0-4]\d\d|655[0-2]\d|6553[0-5])`;
 
-export function shape(form: string, pattern: RegExp, notes?: Notes): Item {
-  return item({ kind: "shape", shape: form, pattern: new RegExp(pattern.source.replaceAll("PORT", PORT)) }, notes);
+export function shape(form: Text, pattern: RegExp, notes: Notes & { lowestPort?: number } = {}): Item {
+  const { lowestPort = pattern.source.includes("PORT") ? 0 : undefined } = notes;
+  return item(
+    { kind: "shape", shape: form, pattern: new RegExp(pattern.source.replaceAll("PORT", PORT)), lowestPort },
+    notes,
+  );
 }
 
 export function fields(members: readonly Item[], notes?: Notes): Item {

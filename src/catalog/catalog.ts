@@ -50,15 +50,8 @@ const BY_FILE_NAME: ReadonlyMap<string, DefinitionId> = new Map([
   ["dcscdmlt", "schedule"],
 ]);
 
-/** Fixed names of the tester, MQA and MQC service definitions, which other manuals describe. */
-const UNCATALOGUED_FILE_NAMES: readonly string[] = ["uto", "mqa", "mqc"];
-
 export function definitionByFileName(name: string): DefinitionId | undefined {
   return BY_FILE_NAME.get(name.toLowerCase());
-}
-
-export function isUncataloguedFileName(name: string): boolean {
-  return UNCATALOGUED_FILE_NAMES.includes(name.toLowerCase());
 }
 
 /** A definition as a user may name it: by its id or by its fixed file name. */

@@ -58,7 +58,7 @@ export function describeType(type: ValueType, unit?: Unit): Text {
     case "path":
       return describePath(type);
     case "shape":
-      return { en: `the form ${type.shape}`, ja: `${type.shape} の形式` };
+      return { en: `the form ${type.shape.en}`, ja: `「${type.shape.ja}」の形式` };
     case "fields":
       return inBoth((language) => type.fields.map((field) => `"${say(field.about ?? "", language)}"`).join(","));
     case "flag":

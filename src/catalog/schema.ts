@@ -27,6 +27,9 @@ export const DEFINITION_IDS = [
   "mcf-trace",
   "message-queue",
   "monitored-rm",
+  "mqa",
+  "mqc",
+  "mqt",
   "multinode",
   "multinode-physical",
   "name",
@@ -50,6 +53,7 @@ export const DEFINITION_IDS = [
   "user-network",
   "user-service",
   "user-services",
+  "uto",
   "xa-resource",
   "xar-performance-trace",
   "xatmi",
@@ -100,14 +104,24 @@ export interface PathType {
   readonly noVariables?: boolean;
 }
 
+/** A value with inner structure, such as `host:port`. */
+export interface ShapeType {
+  readonly kind: "shape";
+  readonly shape: Text;
+  readonly pattern: RegExp;
+  /** Present where it has hosts and ports. */
+  readonly lowestPort?: number | undefined;
+}
+
+export const HIGHEST_PORT = 65535;
+
 export type ValueType =
   | NumberType
   | HexType
   | StringType
   | PathType
   | { readonly kind: "choice"; readonly choices: readonly string[] }
-  /** A value with inner structure, such as `host:port`. */
-  | { readonly kind: "shape"; readonly shape: string; readonly pattern: RegExp }
+  | ShapeType
   /** A comma list whose items each have a meaning of their own. */
   | { readonly kind: "fields"; readonly fields: readonly Item[] }
   /** An option without an argument. */
@@ -155,6 +169,8 @@ export interface ItemFacts {
 
   readonly notWithSpp?: boolean;
   readonly unsupportedOn?: Platform;
+  /** What OpenTP1 uses there, whatever is written. */
+  readonly usedIfUnsupported?: string;
   /** May hold a password. */
   readonly secret?: boolean;
   /** A spelling that a manual prints by mistake. */
@@ -196,6 +212,10 @@ export interface CommandFacts extends Availability {
   readonly maxCount?: number;
   readonly maxCountOn?: Readonly<Partial<Record<Platform, number>>>;
   readonly modelling?: Modelling;
+  /** The further items that it has under each value of `-p`. */
+  readonly byProtocol?: Readonly<Record<string, Readonly<Record<string, Item>>>>;
+  /** Valid sources have it, but no page says in which of the protocols' definitions it may stand. */
+  readonly homeUnconfirmed?: boolean;
 }
 
 export interface CommandSpec extends CommandFacts {

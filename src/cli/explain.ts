@@ -9,17 +9,21 @@ export async function explainCommand(invocation: Invocation): Promise<number> {
   const name = invocation.args.positionals.join(" ").trim();
   if (!name)
     throw usageError(
-      "explain needs a name: a rule, an operand, a command or a KFCA id",
-      "ルール、オペランド、定義コマンド、KFCA メッセージ ID のどれかを指定してください",
+      "explain needs a name: a rule, a file, an operand, a command, a KFCA id or words of a meaning",
+      "ルール、ファイル名、オペランド、定義コマンド、KFCA メッセージ ID、説明に含まれる語のどれかを指定してください",
     );
   const explanation = explain(name, catalog);
   if (!explanation) {
-    const unknown = /^KFCA/i.test(name)
-      ? { en: `no rule is known to prevent ${name}`, ja: `${name} を防止するルールはありません` }
-      : {
-          en: `no rule, operand or command is named ${name}`,
-          ja: `${name} というルール、オペランド、定義コマンドはありません`,
-        };
+    if (/^KFCA/i.test(name)) {
+      throw new RunError({
+        en: `no rule is known to prevent ${name}; see the manual OpenTP1 Messages`,
+        ja: `${name} に対応するルールはありません。マニュアル「OpenTP1 メッセージ」を参照してください`,
+      });
+    }
+    const unknown = {
+      en: `${name} is not in the catalog (it may still be valid in OpenTP1)`,
+      ja: `${name} は tp1lint に登録されていません（OpenTP1 では有効な名前の可能性があります）`,
+    };
     throw new RunError(suggesting(unknown, suggestionsFor(name, catalog)));
   }
   const facts = explanationFacts(explanation, invocation.language);

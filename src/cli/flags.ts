@@ -158,8 +158,8 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "lint">, Text & { re
   },
   explain: {
     usage: "explain NAME",
-    en: "Explain a rule, an operand, a command or a KFCA id",
-    ja: "ルール、オペランド、定義コマンド、KFCA メッセージ ID を説明する",
+    en: "Explain a rule, a file, an operand, a command or a KFCA id, or search by meaning",
+    ja: "ルール、ファイル、オペランド、定義コマンド、KFCA メッセージ ID を説明する（意味からも検索できる）",
   },
   learn: {
     usage: "learn PATH...",

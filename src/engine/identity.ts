@@ -1,5 +1,6 @@
 import { spanAt } from "../../grammar/spans.js";
-import type { Command, DefinitionFile, Place } from "../model/definition.js";
+import type { DefinitionId } from "../catalog/schema.js";
+import type { Command, DefinitionFile, Place, Setting } from "../model/definition.js";
 import { quote } from "../model/labels.js";
 import { maskedText } from "../model/secrets.js";
 import type { Reported } from "./reported.js";
@@ -8,6 +9,17 @@ import type { Reported } from "./reported.js";
 // Reports and stored baselines hold hashes of these, so a change here needs a new baseline version.
 
 const LONGEST_STATEMENT = 2000;
+
+/** A command is named by its first known option. These have more of those now than when fingerprints were first stored. */
+const NAMING_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["journal jnldfsv", ["-r"]],
+  ["mcf-communication mcftenv", ["-a", "-q diskitq"]],
+  ["mcf-other-protocols mcftalccn", ["-p", "-g sndbuf", "-g rcvbuf", "-e msgbuf"]],
+  ["mcf-other-protocols mcftalcle", ["-p"]],
+  ["mcf-other-protocols mcftgrpcn", []],
+  ["user-default trnrmid", []],
+]);
+const NAMED_BY_COMMAND_ALONE: readonly DefinitionId[] = ["mqa", "mqc", "mqt", "uto"];
 
 /** Where it stands. This is the fingerprint of the GitLab and SARIF reports, and of a baseline of version 1. */
 export function identityOf(
@@ -64,12 +76,17 @@ function anchorOf({ file, start, end }: Place, masked: string): string {
   if (!statement || statement.kind === "unreadable") return "";
   if (statement.kind !== "command") return `${statement.kind} ${statement.name.text}`;
   const command = commandsOf(file).get(statement.start);
-  if (!command || command.spec.maxCount === 1)
+  const frozen = command && NAMING_KEYS.get(`${command.definition.spec.id} ${command.name}`);
+  if (
+    !command ||
+    (command.spec.maxCount === 1 && !frozen) ||
+    NAMED_BY_COMMAND_ALONE.includes(command.definition.spec.id)
+  )
     return masked.startsWith("*", statement.name.start) ? "*" : statement.name.text;
   const { settings, spec } = command;
-  const naming =
-    settings.get(spec.modelling?.name ?? "") ??
-    [...settings.values()].find(({ items, spec: item }) => items.length > 0 && !item.list);
+  const mayName = ({ key, items, spec: item }: Setting): boolean =>
+    items.length > 0 && !item.list && (frozen?.includes(key) ?? true);
+  const naming = settings.get(spec.modelling?.name ?? "") ?? [...settings.values()].find(mayName);
   return `${command.name} ${naming ? plain(quote(naming, masked)) : ""}`;
 }
 

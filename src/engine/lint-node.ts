@@ -123,6 +123,7 @@ class Collector {
       if (file.role === "linted")
         this.stateOf(file).unchecked.set(start, { start, end, name, reason: "needsAbsentFile" });
     };
+    report.overruled = (): void => {};
     return report;
   }
 

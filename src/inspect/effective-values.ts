@@ -3,13 +3,15 @@ import { isArgumentKey } from "../catalog/describe.js";
 import { compareEditions, DEFAULT_EDITION } from "../catalog/editions.js";
 import type { DefinitionId, Item } from "../catalog/schema.js";
 import { MODEL_KEY } from "../model/bind-command.js";
-import type { Command, Definition, DefinitionFile, Place, Scope, Setting } from "../model/definition.js";
+import type { Command, DefinitionFile, Place, Scope, Setting } from "../model/definition.js";
 import { type Effective, effective } from "../model/effective.js";
-import { type Forced, forcedOpenFiles, forcedSynchronousSenders } from "../model/forced-values.js";
+import { eventTypeOf } from "../model/forced-values.js";
 import type { Node } from "../model/node.js";
 import { isMasked, maskedText } from "../model/secrets.js";
+import type { Overruled } from "../rules/rule.js";
 import { compareText } from "../text/collections.js";
 import { linesOf } from "../text/lines.js";
+import { overrulingOf } from "./overruled.js";
 
 const ORIGINS: Partial<Record<Effective["origin"], EffectiveValue["origin"]>> = {
   fallback: "inherited",
@@ -18,7 +20,8 @@ const ORIGINS: Partial<Record<Effective["origin"], EffectiveValue["origin"]>> = 
 const MASK = "********";
 
 /** Why the value in use is not the one written. `invalid`, `repeated` and `placeholder` leave it unknown. */
-export type Adjustment = "rounded" | "clamped" | "forced" | "replaced" | "invalid" | "repeated" | "placeholder";
+export type Adjustment =
+  "rounded" | "clamped" | "forced" | "ignored" | "setByMcf" | "replaced" | "invalid" | "repeated" | "placeholder";
 
 export interface EffectiveValue {
   /** The command that it belongs to, with what tells it from its like: `mcfaalcap order`. */
@@ -69,14 +72,15 @@ function valuesIn(node: Node, withDefaults: boolean): (scope: Scope) => Effectiv
     const isSpp = scope.kind === "command" && effective(node, scope, "-g type").value === "SPP";
     return [...(scope.kind === "command" ? scope.spec.items : scope.spec.operands)].flatMap(([key, item]) => {
       const found = effective(node, scope, key);
-      const forced = forcedValue(node, scope, key);
+      const overruled = overrulingOf(node, scope, key, found);
+      const eventType = key === "-n type" && scope.kind === "command" ? eventTypeOf(node, scope) : undefined;
       const own = found.origin === "written" || found.origin === "model";
       if (!own && ((isSpp && item.notWithSpp) || !existsFor(node, item))) return [];
-      if (!found.setting && !forced && !withDefaults) return [];
+      if (!found.setting && !overruled?.forced && !withDefaults) return [];
       return {
         ...(command && { command }),
         name: isArgumentKey(key) ? `argument ${key}` : key,
-        ...describe(item, found, forced),
+        ...(eventType ? describeEventType(found, eventType.value) : describe(item, found, overruled)),
       };
     });
   };
@@ -90,28 +94,39 @@ function existsFor({ target }: Node, { added, removedIn, onlyOn, type }: Item): 
   return !tooEarly && !tooLate && (onlyOn ?? platform) === platform && type.kind !== "flag";
 }
 
-function forcedValue(node: Node, scope: Scope, key: string): Forced | undefined {
-  if (scope.kind === "command")
-    return scope.name === "mcfmcomn" && key === "-c" ? forcedSynchronousSenders(node, scope) : undefined;
-  return scope.spec.id === "mcf-common-info" && key === "max_open_fds"
-    ? forcedOpenFiles(node, scope as Definition)
-    : undefined;
+function describeEventType(found: Effective, used: string | undefined): Omit<EffectiveValue, "name"> {
+  const source = found.setting ? originOf(found, found.setting) : ({ origin: "default" } as const);
+  if (used !== undefined && used === found.value) return { value: used, ...source };
+  return {
+    value: used ?? null,
+    ...source,
+    adjustment: "setByMcf",
+    ...(found.setting && { written: writtenAt(found.setting) }),
+  };
 }
 
-function describe(item: Item, found: Effective, forced: Forced | undefined): Omit<EffectiveValue, "name"> {
-  const { setting, value } = found;
-  if (!setting) {
-    if (forced) return { value: String(forced.used), origin: "default", adjustment: "forced", written: value };
-    return value === undefined ? { value: null, origin: "unknown" } : { value, origin: "default" };
-  }
+function originOf(found: Effective, setting: Setting): Pick<EffectiveValue, "origin" | "file" | "line" | "model"> {
   const origin = ORIGINS[found.origin] ?? "written";
-  const source = {
+  return {
     origin,
     ...sourceOf(setting),
     ...(origin === "model" && { model: nameOfCommand(setting.scope as Command) }),
-  } as const;
+  };
+}
+
+function describe(item: Item, found: Effective, overruled: Overruled | undefined): Omit<EffectiveValue, "name"> {
+  const { setting, value } = found;
+  if (!setting) {
+    if (overruled?.forced)
+      return { value: overruled.used ?? null, origin: "default", adjustment: "forced", written: value };
+    return value === undefined ? { value: null, origin: "unknown" } : { value, origin: "default" };
+  }
+  const source = originOf(found, setting);
   if (item.secret || isMasked(setting, "values")) return { value: MASK, ...source };
-  if (forced) return { value: String(forced.used), ...source, adjustment: "forced", written: value };
+  if (overruled && value !== undefined) {
+    const { used = item.type.kind === "flag" ? "on" : value, forced } = overruled;
+    return { value: used, ...source, adjustment: forced ? "forced" : "ignored", written: value };
+  }
 
   const adjustment = adjustmentOf(setting);
   if (!adjustment) return { value: item.type.kind === "flag" ? "on" : (value ?? null), ...source };

@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
+import { DEFINITION_NAMES, definitionNamed } from "../catalog/catalog.js";
 import { FILE_REFERENCES, NAME_REFERENCES } from "../catalog/constraints/references.js";
 import { RELATIONS } from "../catalog/constraints/relations.js";
 import type { Selector } from "../catalog/constraints/selectors.js";
@@ -6,7 +7,10 @@ import { UNIQUE_NAMES } from "../catalog/constraints/unique-names.js";
 import { bareName } from "../catalog/describe.js";
 import type { CommandSpec, DefinitionSpec, Item } from "../catalog/schema.js";
 import { RULES } from "../engine/rules.js";
+import { withoutTemplateEnding } from "../model/fixed-names.js";
 import type { Rule } from "../rules/rule.js";
+import type { Text } from "../text/language.js";
+import { stemOf } from "../text/paths.js";
 import { similarNames } from "../text/spelling.js";
 
 export interface ItemTopic {
@@ -29,6 +33,9 @@ export interface Explanation {
   readonly rules: readonly Rule[];
   readonly items: readonly ItemTopic[];
   readonly commands: readonly CommandTopic[];
+  readonly definitions: readonly DefinitionSpec[];
+  /** Nothing has the name, and these have it in their meaning. */
+  readonly byMeaning?: boolean;
 }
 
 const RULE_OF_RELATION = {
@@ -40,8 +47,11 @@ const RULE_OF_RELATION = {
 } as const;
 const MESSAGE_ID = /^KFCA\d{5}/i;
 const MOST_SUGGESTIONS = 5;
+const SHORTEST_SEARCH = 3;
 
-function* entriesOf(catalog: Catalog): Generator<Selector & { name: string; spec: DefinitionSpec; item: Item }> {
+type Entry = Selector & { readonly name: string; readonly spec: DefinitionSpec; readonly item: Item };
+
+function* entriesOf(catalog: Catalog): Generator<Entry> {
   for (const spec of catalog.definitions) {
     const definition = spec.id;
     for (const [key, item] of [...spec.operands, ...spec.variables])
@@ -52,15 +62,50 @@ function* entriesOf(catalog: Catalog): Generator<Selector & { name: string; spec
   }
 }
 
-/** @param asked a rule id, a KFCA id, an operand, a command, or a command with an option or operand */
+/** @param asked a rule id, a KFCA id, a file, an operand, a command, a command with an option or operand, or words of a meaning */
 export function explain(asked: string, catalog: Catalog): Explanation | undefined {
   const exact = lookUp(asked, catalog);
-  const found = isEmpty(exact) ? lookUp(asked.toLowerCase(), catalog) : exact;
+  const named = isEmpty(exact) ? lookUp(asked.normalize("NFKC").toLowerCase(), catalog) : exact;
+  const found = isEmpty(named) ? searchMeanings(asked, catalog) : named;
   return isEmpty(found) ? undefined : found;
 }
 
-function isEmpty({ rules, items, commands }: Explanation): boolean {
-  return rules.length + items.length + commands.length === 0;
+function isEmpty({ rules, items, commands, definitions }: Explanation): boolean {
+  return rules.length + items.length + commands.length + definitions.length === 0;
+}
+
+/** Hitachi puts no blanks around the Latin letters in a Japanese term, and may leave out a last long vowel. */
+function searchable(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/ー| (?=[^ -~])|(?<=[^ -~]) /g, "");
+}
+
+/** An English word counts from its start, so that "port" does not find "support". */
+function hasWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces.slice(0, -1).some((before) => !/^[a-z]/.test(word) || !/[a-z]$/.test(before));
+}
+
+function searchMeanings(asked: string, catalog: Catalog): Explanation {
+  const words = asked.split(/\s+/).map(searchable).filter(Boolean);
+  const isLongEnough = words.join("").replace(/[^ -~]/g, "xx").length >= SHORTEST_SEARCH;
+  const matches = (about: Text | undefined): boolean =>
+    isLongEnough &&
+    !!about &&
+    [about.en, about.ja].map(searchable).some((text) => words.every((word) => hasWord(text, word)));
+  const commands = catalog.definitions.flatMap((definition) =>
+    [...definition.commands].flatMap(([name, { about }]) => (matches(about) ? commandTopic(name, definition) : [])),
+  );
+  const items = [...entriesOf(catalog)].filter(({ item }) => matches(item.about)).map(itemTopic);
+  return {
+    rules: [],
+    items,
+    commands,
+    definitions: catalog.definitions.filter(({ title }) => matches(title)),
+    byMeaning: true,
+  };
 }
 
 function lookUp(asked: string, catalog: Catalog): Explanation {
@@ -74,38 +119,49 @@ function lookUp(asked: string, catalog: Catalog): Explanation {
         [name, key, bareName(key), `${command} ${bareName(key)}`, `${command} ${key.slice(0, 2)}`].includes(asked) &&
         !/^[-\d].?$/.test(asked),
     )
-    .map((entry) => ({
-      name: entry.name,
-      definition: entry.spec,
-      item: entry.item,
-      rules: rulesAbout(entry, entry.name, entry.item),
-    }));
-  const commands = (catalog.commandHomes.get(asked) ?? []).map((definition) => {
-    const command = definition.commands.get(asked) as CommandSpec;
-    const ofItems = [...command.items].flatMap(([key, item]) =>
-      rulesAbout({ definition: definition.id, command: asked, key }, `${asked} ${key}`, item),
-    );
-    const counted = command.minCount || command.maxCount ? ["command-count"] : [];
-    return {
-      name: asked,
-      definition,
-      command,
-      rules: [...new Set([...ofItems, ...counted, ...rulesNaming(definition.id, asked)])].sort(),
-    };
-  });
-  return { rules, items, commands };
+    .map(itemTopic);
+  const commands = (catalog.commandHomes.get(asked) ?? []).map((definition) => commandTopic(asked, definition));
+  const file = withoutTemplateEnding(asked.split(/[\\/]/).at(-1) ?? "");
+  const id = definitionNamed(file) ?? definitionNamed(stemOf(file));
+  return { rules, items, commands, definitions: id ? [catalog.get(id)] : [] };
+}
+
+function itemTopic(entry: Entry): ItemTopic {
+  return {
+    name: entry.name,
+    definition: entry.spec,
+    item: entry.item,
+    rules: rulesAbout(entry, entry.name, entry.item),
+  };
+}
+
+function commandTopic(name: string, definition: DefinitionSpec): CommandTopic {
+  const command = definition.commands.get(name) as CommandSpec;
+  const ofItems = [...command.items].flatMap(([key, item]) =>
+    rulesAbout({ definition: definition.id, command: name, key }, `${name} ${key}`, item),
+  );
+  const counted = command.minCount || command.maxCount ? ["command-count"] : [];
+  return {
+    name,
+    definition,
+    command,
+    rules: [...new Set([...ofItems, ...counted, ...rulesNaming(definition.id, name)])].sort(),
+  };
 }
 
 export function suggestionsFor(asked: string, catalog: Catalog): string[] {
-  const rules = [...RULES.values()];
   const names = new Set([
-    ...rules.flatMap(({ id, prevents = [] }) => [id, ...prevents]),
+    ...RULES.keys(),
+    ...DEFINITION_NAMES,
     ...catalog.commandHomes.keys(),
     ...[...entriesOf(catalog)].flatMap(({ name, key }) => (key.includes(" ") ? [name, bareName(key)] : name)),
   ]);
   const containing =
     asked.length < 3 ? [] : [...names].filter((name) => name.toLowerCase().includes(asked.toLowerCase()));
-  return [...new Set([...similarNames(asked, names), ...containing])].slice(0, MOST_SUGGESTIONS);
+  return [...new Set([...similarNames(asked, names, asked.length < 12 ? 1 : 2), ...containing])].slice(
+    0,
+    MOST_SUGGESTIONS,
+  );
 }
 
 function rulesNaming(definition: string, name: string): string[] {

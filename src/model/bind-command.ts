@@ -5,6 +5,7 @@ import type { CommandPart, CommandStatement, Span, Value, Word } from "../../gra
 import type { Catalog } from "../catalog/catalog.js";
 import { bareName } from "../catalog/describe.js";
 import type { Target } from "../catalog/editions.js";
+import { underProtocol } from "../catalog/protocols.js";
 import type { CommandSpec, Item } from "../catalog/schema.js";
 import { bindSetting, leaveUnchecked, type Written } from "./bind-setting.js";
 import { type Command, type Definition, type DefinitionFile, markWordsUnread } from "./definition.js";
@@ -26,9 +27,10 @@ export function bindCommand(
   name: string,
   statement: CommandStatement,
   context: BindingContext,
+  protocol?: string,
 ): void {
   const { file } = definition;
-  const spec = definition.spec.commands.get(name) as CommandSpec;
+  const spec = underProtocol(definition.spec.commands.get(name) as CommandSpec, protocol);
   const { start, end } = statement.name;
   const command: Command = {
     kind: "command",
@@ -39,6 +41,7 @@ export function bindCommand(
     spec,
     definition,
     statement,
+    protocol,
     settings: new Map(),
     inherited: undefined,
     model: undefined,
@@ -83,6 +86,8 @@ class CommandBinder {
   private bindOption(written: Word, values: readonly Value[]): void {
     const flag = this.spellingOfFlag(written);
     if (!this.takesFlag(flag)) {
+      // Where it is known, -N names a model, which may supply anything.
+      if (flag === "-N" && !this.complete()) this.command.unreadKeys = "all";
       const known = (): Set<string> => new Set([...this.spec.items.keys()].flatMap((key) => key.match(/^-./) ?? []));
       this.unknown({ name: written, values }, flag, { what: "option", owner: this.command.name, known });
       return;

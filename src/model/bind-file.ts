@@ -13,7 +13,7 @@ import type { DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import { similarNames } from "../text/spelling.js";
 import { type BindingContext, bindCommand } from "./bind-command.js";
 import { bindSetting, leaveUnchecked } from "./bind-setting.js";
-import { bestHome, protocolOf } from "./content.js";
+import { bestHome, protocolNameOf, protocolOf } from "./content.js";
 import type { Place } from "./definition.js";
 import { type Definition, type DefinitionFile, markWordsUnread, placeIn } from "./definition.js";
 import { resolveModels } from "./models.js";
@@ -23,6 +23,7 @@ import type { FileIdentity, ParsedText } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
 
 const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
+const SHELL_WORDS: readonly string[] = ["export", "setenv"];
 
 /** Ties each statement of a file to what the catalog knows about it. */
 export function bindFile(
@@ -141,6 +142,7 @@ class FileBinder {
   private readonly lastSet = new Map<string, Span>();
   /** The protocol of the last connection, which the logical terminals after it share. */
   private protocol: DefinitionId | undefined;
+  private protocolName: string | undefined;
 
   constructor(file: DefinitionFile, spec: DefinitionSpec, context: BindingContext) {
     this.file = file;
@@ -204,11 +206,12 @@ class FileBinder {
     const homes = commandHomes.get(name);
     const home = homes && this.homeOf(name, statement, homes);
     if (home) {
-      bindCommand(this.definitionFor(home), name, statement, this.context);
+      if (home.commands.get(name)?.byProtocol) this.protocolName = protocolNameOf(statement) ?? this.protocolName;
+      bindCommand(this.definitionFor(home), name, statement, this.context, this.protocolName);
       return;
     }
     const { commands } = this.host.spec;
-    const keyword = similarNames(name, KEYWORDS, 1)[0];
+    const keyword = SHELL_WORDS.includes(name) ? "putenv" : similarNames(name, KEYWORDS, 1)[0];
     const afterKeyword = statement.parts[0];
     const meant = afterKeyword && !afterKeyword.flag ? keyword : undefined;
     this.unknown(statement, { what: "command", known: () => commands.keys(), meant, knownElsewhere: !!homes });
@@ -225,7 +228,9 @@ class FileBinder {
     if (host.commands.has(name)) return host.id === "mcf-application-startup" ? host : (ofProtocol ?? host);
     // Protocols share commands, such as mcftalced, that are confirmed for only one of them.
     const inDataPart = DATA_COMMUNICATION_PARTS.includes(host.id);
-    if (inDataPart && homes.every(({ id }) => id === "mcf-other-protocols")) return undefined;
+    const isUnconfirmed = ({ id, commands }: DefinitionSpec): boolean =>
+      id === "mcf-other-protocols" || !!commands.get(name)?.homeUnconfirmed;
+    if (inDataPart && homes.every(isUnconfirmed)) return undefined;
     this.file.nameProblems.push({ ...statement.name, kind: "misplaced", homes });
     return ofProtocol ?? bestHome(statement, homes, this.file.definitions);
   }

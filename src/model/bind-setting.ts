@@ -42,7 +42,14 @@ export function bindSetting(
   if (hasPlaceholder || !checked || (value === undefined && values.some(({ split }) => split))) {
     const label = scope.kind === "command" ? `${scope.name} ${key}` : key;
     const reason = checked ? "splitValue" : "typeNotConfirmed";
-    file.unchecked.push({ start, end, name: label, reason: hasPlaceholder ? "placeholder" : reason });
+    file.unchecked.push({
+      start,
+      end,
+      name: label,
+      reason: hasPlaceholder ? "placeholder" : reason,
+      values: faults.length > 0 ? undefined : values,
+      spec,
+    });
   }
 
   const first = into.get(key);
@@ -63,12 +70,13 @@ function dependsOnTarget({ added, removedIn, onlyOn, choicesOnlyOn, unsupportedO
 
 /** Counts a value that the catalog knows nothing about. */
 export function leaveUnchecked(file: DefinitionFile, label: string, written: Written, reason: UncheckedReason): void {
-  withFoldingUndone(file, written.values, OF_UNKNOWN_TYPE);
+  const values = withFoldingUndone(file, written.values, OF_UNKNOWN_TYPE);
   noteLiterals(file, written.values, OF_UNKNOWN_TYPE);
   file.unchecked.push({
     start: written.name.start,
     end: extent(written.values, written.name).end,
     name: label,
     reason,
+    values,
   });
 }

@@ -24,12 +24,18 @@ export interface CheckedSetting {
 
 /** The variants of an item that hold for a target: two when its edition lies midway between two that are known. */
 export function variantsFor(item: Item, target: Target): Item[] {
-  const onPlatform = target.platform && item.platforms?.[target.platform];
+  const onPlatform = typeOnPlatform(item, target);
   if (onPlatform) return [onPlatform];
   if (!item.editions) return [item];
   const byEdition = variantsByEdition(item);
   const nearest = nearestEditions(target.edition ?? DEFAULT_EDITION, [...byEdition.keys()]);
   return nearest.map((edition) => byEdition.get(edition) as Item);
+}
+
+/** Absent where the platform differs in nothing, or only in its default. */
+export function typeOnPlatform({ platforms }: Item, { platform }: Target): Item | undefined {
+  const variant = platform && platforms?.[platform];
+  return variant?.type.kind === "unknown" ? undefined : variant;
 }
 
 /** Oldest first. */
@@ -53,7 +59,7 @@ export function checkSetting(
   if (!item.editions && !item.platforms) return checkAs(item, item, values, file, target.platform);
   const results = variantsFor(item, target).map((variant) => checkAs(variant, item, values, file, target.platform));
   const result = results.find(isAccepted) ?? (results[0] as CheckedSetting);
-  if (isAccepted(result) || !item.editions || (target.platform && item.platforms?.[target.platform])) return result;
+  if (isAccepted(result) || !item.editions || typeOnPlatform(item, target)) return result;
 
   for (const [edition, variant] of variantsByEdition(item)) {
     if (compareEditions(edition, target.edition ?? DEFAULT_EDITION) <= 0) continue;

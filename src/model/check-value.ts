@@ -1,10 +1,11 @@
 import { isUnix, type Platform } from "../catalog/editions.js";
-import type { HexType, NumberType, PathType, StringType, ValueType } from "../catalog/schema.js";
+import type { HexType, NumberType, PathType, ShapeType, StringType, ValueType } from "../catalog/schema.js";
 import { splitPath } from "../text/paths.js";
 
 export type Flaw =
   | { readonly kind: "type" | "range" | "multiple" | "prefix" | "relative" | "variable" }
   | { readonly kind: "length" | "nameLength"; readonly length: number }
+  | { readonly kind: "lowPort"; readonly port: number }
   /** OpenTP1 takes the value, and uses another. */
   | { readonly kind: "rounded" | "raised" | "lowered" | "revised"; readonly used: string }
   | { readonly kind: "letterCase"; readonly used: string }
@@ -50,7 +51,7 @@ function checkText(type: ValueType, text: string, platform: Platform | undefined
     case "path":
       return checkPath(type, text, platform);
     case "shape":
-      return type.pattern.test(text) ? { used: text } : { flaw: { kind: "type" } };
+      return checkShape(type, text);
     case "fields":
     case "flag":
     case "unknown":
@@ -91,7 +92,17 @@ function checkHex({ min = 0, max, maxLength, digits, lowerCase }: HexType, text:
   if (number < min || number > max) return { flaw: { kind: "range" } };
   const used = number.toString(16).padStart(digits ?? 0, "0");
   if (lowerCase && text !== text.toLowerCase()) return { used, flaw: { kind: "letterCase", used: text.toLowerCase() } };
-  return text.length < (digits ?? 0) ? { used, flaw: { kind: "fewDigits", used } } : { used };
+  return text.length !== (digits ?? text.length) ? { used, flaw: { kind: "fewDigits", used } } : { used };
+}
+
+export function portsIn(text: string): number[] {
+  return [...text.matchAll(/:(\d+)(?=$|[:=,])/g)].map(([, digits]) => Number(digits));
+}
+
+function checkShape({ pattern, lowestPort }: ShapeType, text: string): Checked {
+  if (!pattern.test(text)) return { flaw: { kind: "type" } };
+  const port = lowestPort ? portsIn(text).find((each) => each < lowestPort) : undefined;
+  return port === undefined ? { used: text } : { flaw: { kind: "lowPort", port } };
 }
 
 function checkChoice(choices: readonly string[], text: string): Checked {

@@ -80,7 +80,7 @@ export class ClassifiedFile {
   private classifyByName({ kind, certainty }: FixedName, content: Content, wanted: boolean): void {
     this.kind = certainty === "likely" ? (content.kindRatherThan(kind) ?? kind) : kind;
     this.settled = certainty !== "likely";
-    const isOtherText = !content.isEmpty && !content.isDefinition && (!kind || content.explainedBy(kind) === 0);
+    const isOtherText = !content.isEmpty && !content.isDefinition && content.explainedBy(kind) === 0;
     if (!wanted && isOtherText) this.skipReason = "notDefinition";
   }
 

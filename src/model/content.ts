@@ -110,6 +110,8 @@ export class Content {
   /** The one definition that fits best. The file's name only breaks a tie. */
   kind(fileName: string): DefinitionId | undefined {
     if (this.opensLikeServer) return "user-service";
+    // The services of TP1/Message Queue have an information definition too, by the rules of its own manual.
+    if (this.hasModule("mqtu")) return undefined;
     const scores = new Map<DefinitionSpec, number>();
     for (const { homes, statement } of this.clues) {
       for (const home of homes) scores.set(home, (scores.get(home) ?? 0) + fitness(statement, home));
@@ -124,7 +126,7 @@ export class Content {
       ({ statement }) => statement.kind !== "putenv" && statement.kind !== "dcputenv",
     );
     // Protocols have many commands that the catalog lacks.
-    const convincing = 2 * this.explainedBy(id) >= statements.length || this.hasMarkOf(id) || id.startsWith("mcf-");
+    const convincing = 2 * this.explainedBy(id) >= statements.length || this.hasMarkOf(id) || /^(?:mcf-|mqt)/.test(id);
     return convincing || hinted ? id : undefined;
   }
 
@@ -177,14 +179,20 @@ function fitness(statement: Statement, home: DefinitionSpec): number {
   return misfit ? 0.75 : 1;
 }
 
+/** Fixing the letter case of a flag must not turn the command into another protocol's. */
+function argumentOf({ parts }: CommandStatement, flag: string): string | undefined {
+  const option = (written: string): CommandPart | undefined => parts.find((part) => part.flag?.text === written);
+  return (option(flag) ?? option(flag.toUpperCase()))?.values[0]?.text.toLowerCase();
+}
+
+export function protocolNameOf(statement: CommandStatement): string | undefined {
+  return argumentOf(statement, "-p");
+}
+
 /** The definition that describes an `mcftalccn`, by its `-p`. Without `-p`, only TCP/IP gives itself away. */
-export function protocolOf({ parts }: CommandStatement): DefinitionId | undefined {
-  const option = (flag: string): CommandPart | undefined => parts.find((part) => part.flag?.text === flag);
-  // Fixing the letter case of a flag must not turn the command into another protocol's.
-  const argumentOf = (flag: string): string | undefined =>
-    (option(flag) ?? option(flag.toUpperCase()))?.values[0]?.text.toLowerCase();
-  const protocol = argumentOf("-p");
-  if (protocol === "tcp" || argumentOf("-t") === "tcp") return "mcf-tcpip";
+export function protocolOf(statement: CommandStatement): DefinitionId | undefined {
+  const protocol = protocolNameOf(statement);
+  if (protocol === "tcp" || argumentOf(statement, "-t") === "tcp") return "mcf-tcpip";
   return protocol === undefined ? undefined : "mcf-other-protocols";
 }
 

@@ -1,4 +1,4 @@
-import type { Span, SyntaxProblem, Word } from "../../grammar/syntax-tree.js";
+import type { Span, SyntaxProblem, Value, Word } from "../../grammar/syntax-tree.js";
 import type { Edition } from "../catalog/editions.js";
 import type { CommandSpec, DefinitionId, DefinitionSpec, Item } from "../catalog/schema.js";
 import type { Flaw } from "./check-value.js";
@@ -44,6 +44,8 @@ export interface Command extends Place {
   readonly spec: CommandSpec;
   readonly definition: Definition;
   readonly statement: Span;
+  /** In a protocol's source: its own `-p`, or else the last one above it. */
+  readonly protocol: string | undefined;
   readonly settings: Map<string, Setting>;
   /** What `-N modelname` supplies. */
   inherited?: ReadonlyMap<string, Setting>;
@@ -96,6 +98,9 @@ export type UncheckedReason =
 export interface Unchecked extends Span {
   readonly name: string;
   readonly reason: UncheckedReason;
+  /** What is written, where only the catalog's silence keeps it from being checked. */
+  readonly values?: readonly Value[] | undefined;
+  readonly spec?: Item | undefined;
 }
 
 /** A file that has been parsed and bound to the catalog. */

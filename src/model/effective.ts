@@ -1,5 +1,4 @@
 import type { DefinitionId, DefinitionSpec, Fallback, Item } from "../catalog/schema.js";
-import { variantsFor } from "./check-setting.js";
 import { type Command, commandsNamed, type Definition, type Scope, type Setting } from "./definition.js";
 import type { Node } from "./node.js";
 
@@ -71,7 +70,7 @@ function omitted(node: Node, spec: DefinitionSpec, item: Item | undefined): Effe
     const fallen = fallBack(node, item.fallback);
     if (fallen.origin !== "omitted") return fallen;
   }
-  const value = (item.platforms && variantsFor(item, node.target)[0]?.default) ?? item.default;
+  const value = (node.target.platform && item.platforms?.[node.target.platform]?.default) ?? item.default;
   return value === undefined || defaultsAreSwitched(node, spec) ? OMITTED : { origin: "default", value };
 }
 

@@ -1,11 +1,10 @@
-import { definitionByFileName, isUncataloguedFileName } from "../catalog/catalog.js";
+import { definitionByFileName } from "../catalog/catalog.js";
 import type { Platform } from "../catalog/editions.js";
 import type { DefinitionId } from "../catalog/schema.js";
 
 /** A file name by which OpenTP1 finds a definition. */
 export interface FixedName {
-  /** Absent for a definition that only another product's manual describes. */
-  readonly kind: DefinitionId | undefined;
+  readonly kind: DefinitionId;
   /**
    * `everyday`: a word such as `log`, which other files have too.
    * `likely`: OpenTP1 would not look for it so spelt or in that place, and the content may show another kind.
@@ -20,7 +19,7 @@ export function fixedNameOf(name: string, inSysconf = false, platform?: Platform
   const kind = definitionByFileName(name);
   if (kind === "mcf-common-info") return { kind, certainty: inSysconf ? "certain" : "likely" };
   // The other files of lib/sysconf that have these names are the product's own.
-  if (inSysconf || !(kind || isUncataloguedFileName(name))) return undefined;
+  if (inSysconf || !kind) return undefined;
   if (EVERYDAY_NAMES.includes(lowerCase)) return { kind, certainty: "everyday" };
   return { kind, certainty: name === lowerCase || platform === "windows" ? "certain" : "likely" };
 }

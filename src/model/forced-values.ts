@@ -38,3 +38,10 @@ export function openFilesOf(node: Node): Effective {
     ? { ...forced.asked, value: String(forced.used) }
     : effectiveIn(node, "mcf-common-info", "max_open_fds");
 }
+
+/** The type that MCF gives an event, whatever is written. Its `value` is absent where that follows what caused the event. */
+export function eventTypeOf(node: Node, command: Command): { readonly value: "noans" | undefined } | undefined {
+  if (command.name !== "mcfaalcap" || effective(node, command, "-n kind").value !== "mcf") return undefined;
+  const name = command.settings.get("-n name")?.value;
+  return { value: name === undefined || /^ERREVT[1-4]$/.test(name) ? undefined : "noans" };
+}

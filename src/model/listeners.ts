@@ -1,4 +1,5 @@
 import { pick } from "../catalog/constraints/selectors.js";
+import { HIGHEST_PORT } from "../catalog/schema.js";
 import type { Wording } from "../text/language.js";
 import type { Place } from "./definition.js";
 import { commandsNamed } from "./definition.js";
@@ -37,8 +38,6 @@ export const RAP_PORTS = [
   pick("rap-listener", "rap_listen_port"),
   pick("rap-client-manager", "rap_client_manager_port"),
 ] as const;
-
-export const HIGHEST_PORT = 65535;
 
 export const listenersOf: (node: Node) => readonly Listener[] = perNode((node) => [
   ...servicesOf(node),

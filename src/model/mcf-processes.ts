@@ -1,7 +1,8 @@
 import { DATA_COMMUNICATION_PARTS } from "../catalog/catalog.js";
+import { CONFIRMED_PROTOCOLS } from "../catalog/constraints/selectors.js";
 import type { Text } from "../text/language.js";
 import { childOf, parentOf, stemOf } from "../text/paths.js";
-import type { Definition } from "./definition.js";
+import type { Command, Definition } from "./definition.js";
 import { commandsNamed } from "./definition.js";
 import type { Doubt } from "./doubt.js";
 import { doubt } from "./doubt.js";
@@ -162,6 +163,14 @@ export function hasEveryCommonPart(node: Node): boolean {
 
 export function dataParts(node: Node): Definition[] {
   return DATA_COMMUNICATION_PARTS.flatMap((id) => node.all(id));
+}
+
+export function possibleNifSources(node: Node): Definition[] {
+  const isOfOther = ({ protocol = "" }: Command): boolean =>
+    protocol === "udp" || CONFIRMED_PROTOCOLS.includes(protocol);
+  return node
+    .declaring("mcf-other-protocols")
+    .filter(({ commands }) => commands.some(({ name }) => name === "mcftpcmn") || !commands.some(isOfOther));
 }
 
 /** A protocol needs the buffers of its common part, and an application startup process has none. */

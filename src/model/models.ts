@@ -12,16 +12,17 @@ export function resolveModels(definition: Definition): void {
   for (const command of definition.commands) {
     const { modelling } = command.spec;
     const reference = command.settings.get(MODEL_KEY);
-    const model = modelling && chooseModel(command, earlier.get(reference?.value ?? "") ?? [], modelling);
+    const model =
+      modelling && chooseModel(command, earlier.get(`${command.name} ${reference?.value ?? ""}`) ?? [], modelling);
     if (model && modelling) inherit(command, model, modelling);
     else if (reference || (command.unreadKeys !== "all" && command.unreadKeys?.has(MODEL_KEY)))
       command.unreadKeys = "all";
 
     const name = modelling && command.settings.get(modelling.name)?.value;
     if (name === undefined || !modelling) continue;
-    const sameName = earlier.get(name) ?? [];
+    const sameName = earlier.get(`${command.name} ${name}`) ?? [];
     if (!sameName.some((other) => namespaceOf(other, modelling) === namespaceOf(command, modelling))) {
-      earlier.set(name, [...sameName, command]);
+      earlier.set(`${command.name} ${name}`, [...sameName, command]);
     }
   }
 }

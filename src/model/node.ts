@@ -171,8 +171,10 @@ export function scopesIn(definitions: readonly Definition[], command: string | u
 }
 
 /** What is written for a selector's item in these definitions. */
-export function selectedIn(definitions: readonly Definition[], { command, key }: Selector): Setting[] {
-  return scopesIn(definitions, command).flatMap(({ settings }) => settings.get(key) ?? []);
+export function selectedIn(definitions: readonly Definition[], { command, key, protocols }: Selector): Setting[] {
+  const applies = (scope: Scope): boolean =>
+    !protocols || (scope.kind === "command" && protocols.includes(scope.protocol ?? ""));
+  return scopesIn(definitions, command).flatMap((scope) => (applies(scope) && scope.settings.get(key)) || []);
 }
 
 /** Works a view of a node out once, however many rules ask for it. */

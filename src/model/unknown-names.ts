@@ -1,12 +1,13 @@
 import type { Word } from "../../grammar/syntax-tree.js";
 import { compareEditions, DEFAULT_EDITION, type Edition, type Target } from "../catalog/editions.js";
-import { similarNames } from "../text/spelling.js";
+import { editsBetween, similarNames } from "../text/spelling.js";
 import type { DefinitionFile, NameProblem } from "./definition.js";
 
 export type UnknownName = Extract<NameProblem, { kind: "unknownName" }>;
 
 /** Shorter names are too often one edit away from each other by chance. */
 const SHORTEST_TYPO = 6;
+const SHORTEST_DOUBLE_TYPO = 12;
 
 /** A list that is whole for one edition says nothing of the names that later ones add. */
 export function isComplete(completeAsOf: Edition | undefined, target: Target): boolean {
@@ -31,7 +32,10 @@ export function noteUnknownName(file: DefinitionFile, name: Word, search: NameSe
   const nearest = (reach?: number): string | undefined =>
     similarNames(name.text, known(), reach).find((other) => withoutNumber(other) !== stem || other === stem);
 
-  const typo = spelled && !complete && name.text.length >= SHORTEST_TYPO ? nearest(1) : undefined;
+  const typo =
+    spelled && !complete && name.text.length >= SHORTEST_TYPO
+      ? (nearest(1) ?? [...known()].find((other) => isTwiceMistyped(name.text, other)))
+      : undefined;
   const suggestion = misprintOf ?? meant ?? typo ?? (spelled && complete ? nearest() : undefined);
   const isTypo = typo !== undefined || meant !== undefined;
   const likeness = (misprintOf && "misprint") || (isTypo ? "typo" : undefined);
@@ -48,6 +52,17 @@ export function noteUnknownName(file: DefinitionFile, name: Word, search: NameSe
   };
   file.nameProblems.push(problem);
   return problem;
+}
+
+/** Two slips in a long name. Short words, as in jnl_max and jnl_min, differ that much on purpose. */
+function isTwiceMistyped(written: string, known: string): boolean {
+  if (written.length < SHORTEST_DOUBLE_TYPO || Math.abs(written.length - known.length) > 2) return false;
+  if (editsBetween(written, known) > 2 || withoutNumber(written) === withoutNumber(known)) return false;
+  const [words, knownWords] = [written.split("_"), known.split("_")];
+  if (words.length !== knownWords.length) return true;
+  return knownWords.every(
+    (word, index) => editsBetween(words[index] as string, word) <= Math.floor((word.length - 1) / 3),
+  );
 }
 
 export function withoutNumber(name: string): string {

@@ -18,7 +18,9 @@ const ORIGINS: Readonly<Record<EffectiveValue["origin"], Text>> = {
 const ADJUSTMENTS: Readonly<Record<Adjustment, Text>> = {
   rounded: { en: "rounded up from {written}", ja: "{written} を切り上げ" },
   clamped: { en: "clamped from {written}", ja: "{written} を上下限に補正" },
-  forced: { en: "forced down from {written}", ja: "{written} を強制的に縮小" },
+  forced: { en: "forced down from {written}", ja: "{written} を上限値に変更" },
+  ignored: { en: "{written} is ignored", ja: "{written} は無視される" },
+  setByMcf: { en: "but MCF sets the type of an event", ja: "イベントの型は MCF が決定" },
   replaced: { en: "the default replaces the faulty {written}", ja: "{written} は誤りのため省略時の値を使用" },
   invalid: { en: "{written} is faulty", ja: "{written} は誤り" },
   placeholder: { en: "{written} is filled in later", ja: "{written} は配布時に置換" },

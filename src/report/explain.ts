@@ -1,7 +1,10 @@
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import type { Explanation } from "../inspect/explanation.js";
+import { groupBy } from "../text/collections.js";
 import type { Language, Text } from "../text/language.js";
 import { printable } from "../text/printable.js";
-import { type CommandFacts, commandFacts, type ItemFacts, itemFacts } from "./item-facts.js";
+import type { DefinitionSummary } from "./item-facts.js";
+import { type CommandFacts, commandFacts, definitionSummary, type ItemFacts, itemFacts } from "./item-facts.js";
 import { type RuleFacts, ruleFacts } from "./rule-facts.js";
 import { table } from "./table.js";
 import { SEVERITY_NAMES } from "./text.js";
@@ -10,7 +13,13 @@ export interface ExplanationFacts {
   readonly rules: readonly RuleFacts[];
   readonly operands: readonly ItemFacts[];
   readonly commands: readonly CommandFacts[];
+  readonly definitions: readonly DefinitionSummary[];
+  readonly byMeaning: boolean;
 }
+
+/** A search with more results than this lists them, a line each. */
+const MOST_SHOWN_IN_FULL = 3;
+const MOST_RULES_IN_LINE = 4;
 
 const LABELS = {
   meaning: { en: "meaning", ja: "意味" },
@@ -20,28 +29,72 @@ const LABELS = {
   note: { en: "note", ja: "備考" },
   rules: { en: "rules", ja: "関連ルール" },
   manual: { en: "manual", ja: "マニュアル" },
-  required: { en: "required", ja: "必須" },
+  required: { en: "required", ja: "省略できません" },
   notConfirmed: { en: "not confirmed", ja: "未確認" },
-  prevents: { en: "Prevents", ja: "防止できるメッセージ" },
+  prevents: { en: "Prevents", ja: "関連するメッセージ" },
   faulty: { en: "Faulty", ja: "誤りの例" },
-  corrected: { en: "Corrected", ja: "修正した例" },
+  corrected: { en: "Corrected", ja: "修正例" },
   fixable: { en: "--fix", ja: "--fix 対応" },
 } as const satisfies Record<string, Text>;
 
-export function explanationFacts({ rules, items, commands }: Explanation, language: Language): ExplanationFacts {
+export function explanationFacts(
+  { rules, items, commands, definitions, byMeaning = false }: Explanation,
+  language: Language,
+): ExplanationFacts {
   return {
     rules: rules.map((rule) => ruleFacts(rule, language)),
     operands: items.map((topic) => itemFacts(topic, language)),
     commands: commands.map((topic) => commandFacts(topic, language)),
+    definitions: definitions.map((definition) => definitionSummary(definition, language)),
+    byMeaning,
   };
 }
 
-export function explanationText({ rules, operands, commands }: ExplanationFacts, language: Language): string {
+export function explanationText(facts: ExplanationFacts, language: Language): string {
+  const { rules, operands, commands, definitions, byMeaning } = facts;
+  if (byMeaning && operands.length + commands.length + definitions.length > MOST_SHOWN_IN_FULL)
+    return matchesText(facts);
   return [
+    ...definitions.map((definition) => definitionText(definition, language)),
     ...rules.map((rule) => ruleText(rule, language)),
     ...operands.map((operand) => topicText(operand, language)),
     ...commands.map((command) => topicText(command, language)),
   ].join("\n");
+}
+
+function matchesText({ operands, commands, definitions }: ExplanationFacts): string {
+  const byName = groupBy([...operands, ...commands], ({ name, meaning }) => `${name} ${meaning}`);
+  return table([
+    ...definitions.map(({ definition, file, definitionTitle }) => [file ?? definition, definitionTitle]),
+    ...[...byName.values()].map((topics) => {
+      const [{ name, meaning }] = topics as [ItemFacts | CommandFacts];
+      return [
+        name,
+        meaning ?? "",
+        topics.map(({ definition }) => MANUAL_CATALOG.get(definition).file ?? definition).join(", "),
+      ];
+    }),
+  ]);
+}
+
+function definitionText(
+  { definitionTitle, completeAsOf, operands, commands }: DefinitionSummary,
+  language: Language,
+): string {
+  const note = completeAsOf
+    ? {
+        en: `These are all its names up to edition ${completeAsOf}.`,
+        ja: `3000-3-D52-${completeAsOf} までに記載されている名前の一覧です。`,
+      }
+    : { en: "It may have more names than these.", ja: "ここにない名前が有効な場合もあります。" };
+  const commandRows = commands.map(({ name, meaning }) => [name, meaning ?? ""]);
+  const parts = [
+    `${definitionTitle}\n`,
+    operands.length > 0 && itemsTable(operands, language),
+    table(commandRows, "  "),
+    `${note[language]}\n`,
+  ];
+  return parts.filter(Boolean).join("\n");
 }
 
 export function rulesText(rules: readonly RuleFacts[], language: Language): string {
@@ -95,12 +148,15 @@ function defaultOf(item: ItemFacts, language: Language): string {
 function topicText(facts: ItemFacts | CommandFacts, language: Language): string {
   const item = "takes" in facts ? facts : undefined;
   const rows: [Text, string | null | undefined][] = [
-    [LABELS.meaning, facts.meaning ?? LABELS.notConfirmed[language]],
+    [LABELS.meaning, facts.meaning],
     [LABELS.takes, item?.takes],
     [LABELS.unit, item?.unitName],
     [LABELS.default, item && item.type !== "flag" ? defaultOf(item, language) : undefined],
     ...facts.notes.map((note): [Text, string] => [LABELS.note, note]),
-    [LABELS.rules, facts.rules.join(", ")],
+    ...inLines(facts.rules).map((line, index): [Text, string] => [
+      index === 0 ? LABELS.rules : { en: "", ja: "" },
+      line,
+    ]),
     [LABELS.manual, facts.source],
   ];
   const head = `${printable(facts.name)}: ${facts.definitionTitle}\n${table(
@@ -108,11 +164,20 @@ function topicText(facts: ItemFacts | CommandFacts, language: Language): string 
     "  ",
   )}`;
   if (!("options" in facts) || facts.options.length === 0) return head;
-  const options = facts.options.map((option) => [
+  return `${head}\n${itemsTable(facts.options, language)}`;
+}
+
+function itemsTable(items: readonly ItemFacts[], language: Language): string {
+  const options = items.map((option) => [
     option.name,
     option.takes + (option.unitName ? ` (${option.unitName})` : ""),
     option.default ?? (option.required ? LABELS.required[language] : ""),
     option.meaning ?? "",
   ]);
-  return `${head}\n${table([["", LABELS.takes[language], LABELS.default[language], LABELS.meaning[language]], ...options], "  ")}`;
+  return table([["", LABELS.takes[language], LABELS.default[language], LABELS.meaning[language]], ...options], "  ");
+}
+
+function inLines(rules: readonly string[]): string[] {
+  const lines = groupBy(rules.entries(), ([index]) => Math.floor(index / MOST_RULES_IN_LINE));
+  return [...lines.values()].map((line) => line.map(([, id]) => id).join(", "));
 }

@@ -1,7 +1,7 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.js";
 import { manualAddress } from "../catalog/editions.js";
-import type { Availability, DefinitionId, Item, Unit } from "../catalog/schema.js";
+import type { Availability, DefinitionId, DefinitionSpec, Item, Unit } from "../catalog/schema.js";
 import type { CommandTopic, ItemTopic } from "../inspect/explanation.js";
 import { variantsByEdition } from "../model/check-setting.js";
 import type { Language, Text } from "../text/language.js";
@@ -36,6 +36,34 @@ export interface CommandFacts extends Facts {
   readonly options: readonly ItemFacts[];
 }
 
+export interface DefinitionSummary {
+  readonly definition: DefinitionId;
+  readonly definitionTitle: string;
+  readonly file: string | null;
+  /** The last edition for which these are all its names. */
+  readonly completeAsOf: string | null;
+  readonly operands: readonly ItemFacts[];
+  readonly commands: readonly Pick<Facts, "name" | "meaning">[];
+}
+
+export function definitionSummary(definition: DefinitionSpec, language: Language): DefinitionSummary {
+  const { id, file, completeAsOf, operands, variables, commands } = definition;
+  return {
+    definition: id,
+    definitionTitle: headingOf(definition, language),
+    file: file ?? null,
+    completeAsOf: completeAsOf ?? null,
+    operands: [...operands, ...variables].map(([name, item]) =>
+      itemFacts({ name, definition, item, rules: [] }, language),
+    ),
+    commands: [...commands].map(([name, { about }]) => ({ name, meaning: about?.[language] ?? null })),
+  };
+}
+
+function headingOf({ title, file }: DefinitionSpec, language: Language): string {
+  return file ? { en: `${title.en} (${file})`, ja: `${title.ja}（${file}）` }[language] : title[language];
+}
+
 function factsOf(
   { name, definition, rules }: ItemTopic | CommandTopic,
   about: Text | undefined,
@@ -46,7 +74,7 @@ function factsOf(
   return {
     name,
     definition: definition.id,
-    definitionTitle: definition.title[language] + (definition.file ? ` (${definition.file})` : ""),
+    definitionTitle: headingOf(definition, language),
     meaning: about?.[language] ?? null,
     notes: notes.flatMap((note) => (note ? note[language] : [])),
     rules,
@@ -80,8 +108,15 @@ export function itemFacts(topic: ItemTopic, language: Language): ItemFacts {
 export function commandFacts(topic: CommandTopic, language: Language): CommandFacts {
   const { about, source, items, minCount, maxCount, completeAsOf } = topic.command;
   const notes = [
-    !!minCount && { en: `required, at least ${minCount}`, ja: `${minCount} 回以上の指定が必要` },
-    !!maxCount && { en: `at most ${maxCount} in a definition`, ja: `一つの定義に ${maxCount} 回まで` },
+    ...(minCount === 1 && maxCount === 1
+      ? [{ en: "required, exactly once", ja: "必ず 1 回だけ指定します" }]
+      : [
+          !!minCount && { en: `required, at least ${minCount}`, ja: `${minCount} 回以上指定します` },
+          !!maxCount && {
+            en: `at most ${maxCount} in a definition`,
+            ja: `一つの定義に ${maxCount} 回まで指定できます`,
+          },
+        ]),
     !completeAsOf && { en: "it may have more options than these", ja: "ここにないオプションもある可能性があります" },
     ...availabilityNotes(topic.command),
   ];
@@ -103,9 +138,9 @@ function availabilityNotes({ added, removedIn, onlyOn }: Availability): (Text | 
   return [
     added && {
       en: `absent up to edition ${added.absentUpTo}, present in edition ${added.seenIn}`,
-      ja: `${added.absentUpTo} 版までにはなく、${added.seenIn} 版にあります`,
+      ja: `3000-3-D52-${added.absentUpTo} には記載がなく、-${added.seenIn} に記載があります`,
     },
-    removedIn && { en: `gone since edition ${removedIn}`, ja: `${removedIn} 版で削除されています` },
+    removedIn && { en: `gone since edition ${removedIn}`, ja: `3000-3-D52-${removedIn} で削除されています` },
     onlyOn && { en: `${onlyOn} only`, ja: `${onlyOn} 専用` },
   ];
 }
@@ -131,10 +166,10 @@ function notesOn({ item }: ItemTopic): (Text | false | undefined)[] {
   const correction = type.kind === "number" ? type.correction : undefined;
   return [
     ...(item.editions ? [...variantsByEdition(item)] : []).map(([edition, each]) =>
-      variant({ en: `edition ${edition}`, ja: `${edition} 版` }, { ...each, default: undefined }),
+      variant({ en: `edition ${edition}`, ja: `3000-3-D52-${edition}` }, { ...each, default: undefined }),
     ),
     ...Object.entries(item.platforms ?? {}).map(([platform, each]) =>
-      variant({ en: `on ${platform}`, ja: platform }, each),
+      variant({ en: `on ${platform}`, ja: platform }, each.type.kind === "unknown" ? { ...each, type } : each),
     ),
     ...Object.entries(item.choicesOnlyOn ?? {}).map(([choice, platform]) => ({
       en: `${choice} is for ${platform} only`,
@@ -158,11 +193,11 @@ function notesOn({ item }: ItemTopic): (Text | false | undefined)[] {
     unsupportedOn && { en: `ignored on ${unsupportedOn}`, ja: `${unsupportedOn} では無視されます` },
     item.borrowed && {
       en: "the type is confirmed only for another definition",
-      ja: "型と範囲は、ほかの定義でだけ確認されています",
+      ja: "型と範囲は、ほかの定義の同名オペランドのものです",
     },
     confirmedOn && {
       en: `the type is confirmed only for ${confirmedOn}`,
-      ja: `型と範囲は ${confirmedOn} でだけ確認されています`,
+      ja: `型と範囲は ${confirmedOn} 版のマニュアルに記載されたものです`,
     },
     item.learned &&
       !item.fromSite && { en: "read from your own manual", ja: "お使いのマニュアルから読み込んだ情報です" },

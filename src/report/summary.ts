@@ -27,9 +27,13 @@ export function summaryOf(
       ja: `対象外のファイル ${skipped.length} 件${names && `: ${names}`}`,
     },
   ]);
+  const pointers = join([
+    !verbose && { en: "see --verbose", ja: "詳細は --verbose" },
+    manualWouldHelp && { en: "tp1lint learn checks more", ja: "tp1lint learn で検査対象を増やせます" },
+  ]);
   const main: Text = {
-    en: `${totals} in ${counted(files.length, "file")}${gaps && ` (${gaps}${verbose ? "" : "; see --verbose"})`}`,
-    ja: `${files.length} ファイルを検査: ${totals}${gaps && `（${gaps}${verbose ? "" : "。詳細は --verbose"}）`}`,
+    en: `${totals} in ${counted(files.length, "file")}${gaps && ` (${gaps}${pointers && `; ${pointers}`})`}`,
+    ja: `${files.length} ファイルを検査: ${totals}${gaps && `（${gaps}${pointers && `。${pointers}`}）`}`,
   };
   const baseline = join([
     baselined !== undefined && {
@@ -44,11 +48,5 @@ export function summaryOf(
   const fixes = join([
     fixed !== undefined && { en: `${counted(fixed, "finding")} fixed`, ja: `${fixed} 件を修正しました` },
   ]);
-  const learn = join([
-    manualWouldHelp && {
-      en: "tp1lint learn reads your own manual, so that more values are checked",
-      ja: "tp1lint learn でお使いのマニュアルを読み込むと、検査できる値が増えます",
-    },
-  ]);
-  return [fixes, baseline, learn, main[language]].filter(Boolean);
+  return [fixes, baseline, main[language]].filter(Boolean);
 }

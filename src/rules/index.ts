@@ -18,6 +18,7 @@ import { mixedUapTypes } from "./mcf/mixed-uap-types.js";
 import { notWithSpp } from "./mcf/not-with-spp.js";
 import { queueGroupConflict } from "./mcf/queue-group-conflict.js";
 import { serviceFileName } from "./mcf/service-file-name.js";
+import { standbyConnection } from "./mcf/standby-connection.js";
 import { startupProcess } from "./mcf/startup-process.js";
 import { undefinedBufferGroup } from "./mcf/undefined-buffer-group.js";
 import { undefinedModel } from "./mcf/undefined-model.js";
@@ -68,6 +69,7 @@ import { syntaxError } from "./syntax/syntax-error.js";
 import { textAfterContinuation } from "./syntax/text-after-continuation.js";
 import { unconfirmedSyntax } from "./syntax/unconfirmed-syntax.js";
 import { commandCount } from "./values/command-count.js";
+import { implausibleValue } from "./values/implausible-value.js";
 import { invalidValue } from "./values/invalid-value.js";
 import { missingOperand } from "./values/missing-operand.js";
 import { outOfRange } from "./values/out-of-range.js";
@@ -98,6 +100,7 @@ export const NODE_RULES: readonly Rule[] = [
   uncheckedName,
   unknownName,
   commandCount,
+  implausibleValue,
   invalidValue,
   missingOperand,
   outOfRange,
@@ -123,6 +126,7 @@ export const NODE_RULES: readonly Rule[] = [
   notWithSpp,
   queueGroupConflict,
   serviceFileName,
+  standbyConnection,
   startupProcess,
   undefinedBufferGroup,
   undefinedModel,

@@ -1,6 +1,6 @@
 import type { Span } from "../../grammar/syntax-tree.js";
 import type { Target } from "../catalog/editions.js";
-import type { Place } from "../model/definition.js";
+import type { Place, Scope } from "../model/definition.js";
 import type { Doubt } from "../model/doubt.js";
 import type { Fleet } from "../model/fleet.js";
 import type { Node } from "../model/node.js";
@@ -53,6 +53,18 @@ export interface Report<Messages = Record<string, Message>> {
   <Key extends keyof Messages>(place: Place, message: Key, values: ValuesFor<Messages[Key]>, details?: Details): void;
   /** Counts a value that the rule could not judge because the files that would tell are absent. */
   unchecked(place: Place, name: string): void;
+  /** Tells `effective` of a value that OpenTP1 does not use as it stands, so that it agrees with the findings. */
+  overruled(what: Overruled): void;
+}
+
+export interface Overruled {
+  readonly scope: Scope;
+  /** Absent when a whole command has no effect. */
+  readonly key?: string | undefined;
+  /** What OpenTP1 uses instead. */
+  readonly used?: string | undefined;
+  /** Lowered to a limit, and not just ignored. */
+  readonly forced?: boolean;
 }
 
 /** What the configuration gives to rules. */
@@ -85,6 +97,8 @@ export interface Rule<Messages = Record<string, Message>> {
   /** The operands, commands and options that it is about, for `explain`. `definition:name` narrows one down. */
   readonly subjects?: readonly string[];
   readonly fixable?: boolean;
+  /** It calls `report.overruled`. */
+  readonly overrules?: boolean;
   /** It compares nodes, so a change to one node can bring its finding into another. */
   readonly betweenNodes?: boolean;
   readonly messages: Messages;

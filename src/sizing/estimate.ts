@@ -7,7 +7,7 @@ import { isFileless } from "../model/usage.js";
 import { DYNAMIC_POOL, STATIC_POOL, socketsFor, toKilobytes, WORK_AREA } from "./formulas.js";
 import type { Workload } from "./inputs.js";
 import { protocolReadings, socketReadings } from "./readings.js";
-import { sharedMemoryOf } from "./shared-memory.js";
+import { sharedMemoryOf, staticPoolKilobytes } from "./shared-memory.js";
 import { type Term, type Total, termsOf, totalOf } from "./terms.js";
 
 /** A figure that the formulas give, beside the operand that must cover it. */
@@ -41,8 +41,9 @@ export interface NodeEstimate {
   readonly processes: readonly string[];
 }
 
-/** The manual says to write this when its formula gives less. */
+/** The manual says to write these when its formulas give less. */
 const LEAST_MCF_SOCKETS = 64;
+const LEAST_MCF_FILES = 500;
 
 export function estimateNode(node: Node, workload: Workload): NodeEstimate {
   const memory = sharedMemoryOf(node, workload);
@@ -82,12 +83,12 @@ export function estimateNode(node: Node, workload: Workload): NodeEstimate {
   };
   const mcfNeeds = [
     operand("mcf-manager", "mcfmcomn -p", "KB", workArea, toKilobytes),
-    operand("environment", "static_shmpool_size", "KB", staticPool, toKilobytes),
+    operand("environment", "static_shmpool_size", "KB", staticPool, () => staticPoolKilobytes(node, memory.terms)),
     operand("environment", "dynamic_shmpool_size", "KB", dynamicPool, toKilobytes),
     operand("mcf-common-info", "max_socket_descriptors", "descriptors", totalOf(mcfSockets), (peers) =>
       Math.max(LEAST_MCF_SOCKETS, socketsFor(peers)),
     ),
-    operand("mcf-common-info", "max_open_fds", "descriptors", mostFiles, (files) => files),
+    operand("mcf-common-info", "max_open_fds", "descriptors", mostFiles, (files) => Math.max(LEAST_MCF_FILES, files)),
   ];
 
   const terms = [...memory.terms, ...mcfSockets, ...mcfFiles.flat(), ...processSockets, ...journalSockets];

@@ -85,7 +85,8 @@ export type FormulaName = keyof typeof FORMULAS;
 
 /** `mcfmcomn -p` leaves out both second formulas. */
 export const WORK_AREA: readonly FormulaName[] = ["managerStatic1", "processStatic1", "commandStatic", "mappingStatic"];
-export const STATIC_POOL: readonly FormulaName[] = [...WORK_AREA, "managerStatic2", "processStatic2"];
+export const SECOND_FORMULAS: readonly FormulaName[] = ["managerStatic2", "processStatic2"];
+export const STATIC_POOL: readonly FormulaName[] = [...WORK_AREA, ...SECOND_FORMULAS];
 export const DYNAMIC_POOL: readonly FormulaName[] = ["managerDynamic", "commandDynamic"];
 
 export function toKilobytes(bytes: number): number {

@@ -1,3 +1,4 @@
+import { CONFIRMED_PROTOCOLS } from "../catalog/constraints/selectors.js";
 import { commandsNamed, type Definition, type DefinitionFile, type Scope } from "../model/definition.js";
 import { type Effective, effective, effectiveIn, numberOf } from "../model/effective.js";
 import { dataParts, hasEveryDataPart, type McfProcess, mcfProcessesOf } from "../model/mcf-processes.js";
@@ -16,8 +17,6 @@ export interface Reading {
 export type Readings = Partial<Record<InputName, Reading | undefined>>;
 
 const UNUSED: Reading = { value: 0, origin: "unused", files: [] };
-/** The protocols whose `-p` is confirmed. None of them is one that the descriptor table or the NIF terms single out. */
-const ORDINARY_PROTOCOLS: readonly string[] = ["tcp", "xp", "tp", "hsc2", "x25", "ncsb", "slup2", "ua"];
 
 function tally(value: number, from: readonly Scope[], whole = true): Reading | undefined {
   if (!whole && value === 0) return undefined;
@@ -139,7 +138,9 @@ export function protocolReadings(data: Definition): Readings {
   const connections = commandsNamed(data, "mcftalccn");
   const isNif = commandsNamed(data, "mcftpcmn").length > 0;
   const protocols = connections.flatMap(({ settings }) => settings.get("-p")?.value ?? []);
-  const ordinary = data.spec.id === "mcf-tcpip" || protocols.every((protocol) => ORDINARY_PROTOCOLS.includes(protocol));
+  // None of the confirmed protocols is one that the descriptor table or the NIF terms single out.
+  const ordinary =
+    data.spec.id === "mcf-tcpip" || protocols.every((protocol) => CONFIRMED_PROTOCOLS.includes(protocol));
   const withoutNif = ordinary ? UNUSED : undefined;
   const ofNif = (found: Reading | undefined): Reading | undefined => (isNif ? found : withoutNif);
   return {

@@ -1,9 +1,10 @@
+import { numberOf } from "../model/effective.js";
 import { type McfProcess, mcfProcessesOf, registeredServices } from "../model/mcf-processes.js";
 import type { Node } from "../model/node.js";
-import { FORMULAS, type Product } from "./formulas.js";
+import { FORMULAS, type Product, SECOND_FORMULAS, STATIC_POOL, toKilobytes, WORK_AREA } from "./formulas.js";
 import type { Workload } from "./inputs.js";
 import { managerReadings, processReadings, usesMcf, usesXmap3 } from "./readings.js";
-import { type ProcessNames, type Term, termsOf } from "./terms.js";
+import { type ProcessNames, type Term, termsOf, totalOf } from "./terms.js";
 
 export interface SizedProcess extends McfProcess, ProcessNames {
   /** Its two sources were put together for the arithmetic only. Sums do not depend on which goes with which. */
@@ -71,4 +72,12 @@ function sizedProcesses(node: Node, registered: number): SizedProcess[] {
     const aliases = [first, ...others] as const;
     return { ...process, aliases, label: aliases.join(", "), unlinked: index >= linked.length && others.length > 0 };
   });
+}
+
+/** MCF takes all of `mcfmcomn -p` from the static pool, even where its formulas need less, and the second formulas beside it. */
+export function staticPoolKilobytes(node: Node, terms: readonly Term[]): number {
+  const workArea = node.commands("mcf-manager", "mcfmcomn")[0]?.settings.get("-p");
+  const configured = numberOf({ value: workArea?.value }) ?? 0;
+  if (configured <= toKilobytes(totalOf(terms, WORK_AREA).value)) return toKilobytes(totalOf(terms, STATIC_POOL).value);
+  return configured + toKilobytes(totalOf(terms, SECOND_FORMULAS).value);
 }

@@ -2,13 +2,19 @@ import { distance } from "fastest-levenshtein";
 import type { Text } from "./language.js";
 
 /** Levenshtein distance, except that swapping two neighbours, the commonest typo, is one edit. */
-function edits(written: string, known: string): number {
-  const plain = distance(written, known);
-  if (plain !== 2 || written.length !== known.length) return plain;
-  let at = 0;
-  while (written[at] === known[at]) at++;
-  const swapped = `${written.slice(0, at)}${written.charAt(at + 1)}${written.charAt(at)}${written.slice(at + 2)}`;
-  return swapped === known ? 1 : plain;
+export function editsBetween(written: string, known: string, mostSwaps = 2): number {
+  let least = distance(written, known);
+  // Farther names are of no interest, and a swap saves one edit.
+  if (mostSwaps === 0 || least < 2 || least > 2 * mostSwaps) return least;
+  for (let at = 0; at + 1 < written.length; at++) {
+    const pair = written.charAt(at + 1) + written.charAt(at);
+    if (pair.charAt(0) === pair.charAt(1) || !known.slice(Math.max(0, at - 1), at + 3).includes(pair)) continue;
+    least = Math.min(
+      least,
+      1 + editsBetween(written.slice(0, at) + pair + written.slice(at + 2), known, mostSwaps - 1),
+    );
+  }
+  return least;
 }
 
 /** The known names within reach of a written one, nearest first. Letter case is not counted. */
@@ -17,7 +23,7 @@ export function similarNames(written: string, known: Iterable<string>, reach = d
   const near: { name: string; edits: number }[] = [];
   for (const name of known) {
     if (Math.abs(name.length - written.length) > reach) continue;
-    const count = edits(lower, name.toLowerCase());
+    const count = editsBetween(lower, name.toLowerCase(), 1);
     if (count <= reach) near.push({ name, edits: count });
   }
   return near.sort((a, b) => a.edits - b.edits).map(({ name }) => name);

@@ -23,7 +23,7 @@ test.each(
     [{ mcfmngr: 'mcfmcomn -p 300 -w "{stat|stats}=yes"' }, "warning unknown-name", "the operand is stats"],
     [{ mcfmngr: "mcfmcomn -p 300 -c {65|64}", prc: "" }, "warning capped-value", "uses 64"],
     [
-      { mcfmngr: "mcfmcomn -p {4097|4096}", env: "set static_shmpool_size=4096" },
+      { mcfmngr: "mcfmcomn -p {4097|4000}", env: "set static_shmpool_size=4096" },
       "warning static-pool-too-small",
       "-p 4097",
     ],
@@ -128,7 +128,7 @@ test.each(
 
     // The other definitions.
     [{ itv: "set watch_time={0|1}" }, "warning risky-value", "terminating"],
-    [{ betranrc: `${COMMON}set all_node="a:1","a:{1|2}"` }, "warning duplicate-name", "KFCA00604-W"],
+    [{ betranrc: `${COMMON}set all_node="a:5001","a:{5001|5002}"` }, "warning duplicate-name", "KFCA00604-W"],
     [{ betranrc: `${COMMON}set rpc_trace_name="/var/trace/abcdefghijklm{n|}"` }, "error invalid-value", "of 14"],
     [{ betranrc: `${COMMON}set rpc_trace_name="C:\\trace\\abcdefghijklm{n|}"` }, "error invalid-value", "is 13"],
     [{ betranrc: `${COMMON}set rpc_trace_name="/tmp/{|$}TRACE_FILE_NAME"` }, "error invalid-value", "of 15"],

@@ -75,9 +75,9 @@ test("a name whose type is not confirmed is counted, and draws nothing", () => {
   });
 });
 
-test("where a list is not complete, only a long name one edit from a known one is a warning", () => {
+test("where a list is not complete, only a long name near a known one is a warning", () => {
   const withLine = (line) => found({ a: `${SERVER}set ${line}\n` });
-  expect(["paralel_count=1", "parallel_cuont=1", "parall_count=1", "nica=1"].map(withLine)).toEqual([
+  expect(["paralel_count=1", "parallel_cuont=1", "paral_count=1", "nica=1"].map(withLine)).toEqual([
     ["warning unknown-name"],
     ["warning unknown-name"],
     ["info unchecked-name"],

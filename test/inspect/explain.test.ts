@@ -92,3 +92,21 @@ test("every name in the catalog can be explained in both languages, and leads to
       );
   }
 });
+
+test.each([
+  ["betranrc", "all_node"],
+  ["conf/prc", "prc_process_count"],
+  ["mcf-manager", "mcfmcomn"],
+  ["最大応答待ち時間", "watch_time"],
+  ["トレース バッファ", "mcfttrc -t bufcnt"],
+  ["core files", "prc_coresave_path"],
+])("a file or a meaning, %s, leads to %s", (asked, name) => {
+  expect(tp1lint(["explain", asked])).toMatchObject({ status: 0, stdout: expect.stringContaining(name) });
+});
+
+test("what tp1lint does not know is not said not to exist", () => {
+  expect(tp1lint(["explain", "clt_conf"]).stderr).toBe(
+    "tp1lint: clt_conf is not in the catalog (it may still be valid in OpenTP1)\n",
+  );
+  expect(tp1lint(["explain", "KFCA00216-E"]).stderr).not.toContain("did you mean");
+});

@@ -47,7 +47,7 @@ describe("classifying", () => {
       queues: "message-queue",
       udp: "mcf-other-protocols",
       unknown: null,
-      uto: null,
+      uto: "uto",
     });
   });
 

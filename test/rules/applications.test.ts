@@ -192,7 +192,7 @@ describe("modelname", () => {
       application({ n: "msgcnt=1" }),
       derived("b", "app", '-g "servgrpn=other type=SPP" -v "servname=other"'),
     ];
-    expect(found(apli(...lines))).toEqual(["error not-with-spp", "warning differs-from-model"]);
+    expect(found(apli(...lines))).toEqual(["error not-with-spp"]);
   });
 
   test.each([

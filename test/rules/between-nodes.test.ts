@@ -10,7 +10,7 @@ const brief = (diagnostics) => diagnostics.map(({ file, severity, rule }) => `${
 test("the bank's repository is clean", () => {
   expect(bank().run(".", "--max-warnings", "0")).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^0 errors, 0 warnings in 42 files/m),
+    stdout: expect.stringMatching(/^0 errors, 0 warnings in 42 files/),
   });
 });
 

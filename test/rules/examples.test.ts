@@ -4,10 +4,13 @@ import { MANUAL_CATALOG } from "../../src/catalog/catalog.js";
 import { DEFINITIONS } from "../../src/catalog/definitions/index.js";
 import { DEFINITION_IDS } from "../../src/catalog/schema.js";
 import { RULES } from "../../src/engine/rules.js";
-import { lintFiles } from "../../src/index.js";
+import { lint, lintFiles } from "../../src/index.js";
+import { effectiveValuesOf } from "../../src/inspect/effective-values.js";
 import { explain } from "../../src/inspect/explanation.js";
 import { checkValue } from "../../src/model/check-value.js";
 import { correctedFiles } from "../../src/report/rule-facts.js";
+import { loadNode } from "../../src/workspace/load-node.js";
+import { workspaceOfSources } from "../../src/workspace/sources.js";
 import { scratch } from "../support/command.js";
 import { WHOLE_NODE } from "../support/nodes.js";
 
@@ -28,6 +31,22 @@ describe.each([...RULES.values()])("$id", ({ id, example, messages, summary, why
     expect(english.diagnostics[0].message).not.toMatch(/undefined\b|\[object|NaN|\{\w+\}| {2}/);
     expect(japanese.diagnostics[0].message).toMatch(JAPANESE);
     if (english.diagnostics[0].fix) expect(fixable).toBe(true);
+  });
+
+  test("effective marks a value just where the finding says that it is ignored or forced", () => {
+    const { wholeNode, faulty, edition, platform } = example;
+    const files = { ...(wholeNode && WHOLE_NODE), ...faulty };
+    const [{ message = "" } = {}] = lint(files, { edition, platform }).diagnostics;
+    const workspace = workspaceOfSources(files, { edition, platform });
+    const values = workspace
+      .plans()
+      .flatMap((plan) => effectiveValuesOf(loadNode(workspace, plan), false).files.flatMap((file) => file.values));
+    // The default of mcfmcomn -c is above that of prc_process_count, which is no finding.
+    const isMarked = values.some(
+      ({ name, origin, adjustment }) =>
+        /ignored|forced|rounded|clamped/.test(adjustment) && `${origin} ${name}` !== "default -c",
+    );
+    expect(isMarked).toBe(/is ignored|ignores|MCF uses|forced to/.test(message));
   });
 
   test("its corrected example draws none", async () => {
@@ -57,7 +76,7 @@ describe.each([...RULES.values()])("$id", ({ id, example, messages, summary, why
 
 test("the catalog has each definition once, and each item has a source and a default that it accepts", () => {
   expect(DEFINITIONS.map(({ id }) => id).sort()).toEqual([...DEFINITION_IDS].sort());
-  expect(DEFINITIONS).toHaveLength(51);
+  expect(DEFINITIONS).toHaveLength(55);
   for (const { operands, variables, commands } of DEFINITIONS) {
     for (const [key, item] of [
       ...operands,

@@ -72,7 +72,7 @@ test("valid names that the catalog lacks are counted, and draw no error or warni
     osi: "mcftalccn -c osi1 -p tp -n x'0a' -z \"dtea=x'11' slot=1\"\nmcftalcle -l osi1 -t any\n",
   };
   expect(faults(files)).toEqual([]);
-  expect(lint(files).summary.unchecked - lint(SHOP).summary.unchecked).toBe(10);
+  expect(lint(files).summary.unchecked - lint(SHOP).summary.unchecked).toBe(6);
 });
 
 test("sources with unrelated names are linked by elimination, or by the configuration", () => {

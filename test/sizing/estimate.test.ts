@@ -111,8 +111,8 @@ describe("with every input", () => {
       ["environment", "dynamic_shmpool_size", 185, 184, "tooSmall"],
       // (50 + 10 + 1) / 0.8
       ["mcf-common-info", "max_socket_descriptors", 77, 77, "enough"],
-      // 2x2 + 30
-      ["mcf-common-info", "max_open_fds", 34, 500, "enough"],
+      // 2x2 + 30, but at least 500
+      ["mcf-common-info", "max_open_fds", 500, 500, "enough"],
       // (12 + 5 + 7 + 10) / 0.8
       ["process", "max_socket_descriptors", 43, 42, "tooSmall"],
       // (12 + 5 + 2 + 3 + 10) / 0.8

@@ -1,5 +1,5 @@
 import type { Text } from "../../text/language.js";
-import { advice, excludes, given, ignored, is, isIn, type Relation, relationsOf } from "./relation.js";
+import { advice, excludes, given, ignored, is, isIn, isNot, type Relation, relationsOf } from "./relation.js";
 
 const LOGGED_EVENTS = "ERREVT1|ERREVT2|ERREVT3|ERREVT4";
 const MCFAPLI_FAILS: Text = { en: "mcfapli fails with KFCA11513-E", ja: "mcfapli は KFCA11513-E で異常終了します" };
@@ -24,8 +24,8 @@ export const MCF_RELATIONS: readonly Relation[] = [
     ...["-j ij", "-j oj", "-j gj"].map((journal) => ignored(journal, { when: [is("-n kind", "mcf")] })),
     ignored("-e evtlogout", { unless: [is("-n kind", "mcf")] }),
     ignored("-e evtlogout", { unless: [is("-n name", LOGGED_EVENTS)] }),
-    // MCF sets the type of an event itself, and that of SERREVT is always noans.
-    ignored(is("-n type", "ans|cont"), { when: [is("-n name", "SERREVT"), is("-n kind", "mcf")] }),
+    // MCF sets the type of an event itself, and but for these it is always noans.
+    ignored(is("-n type", "ans|cont"), { when: [isNot("-n name", LOGGED_EVENTS), is("-n kind", "mcf")] }),
   ),
   ...relationsOf(
     ["mcf-application", "mcfaalcap"],

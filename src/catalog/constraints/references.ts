@@ -13,6 +13,8 @@ export interface NameReference {
   readonly where?: { readonly key: string; readonly value: string };
   /** An option that both commands must agree in. */
   readonly same?: string;
+  /** What it may name instead in a source of TP1/NET/OSAS-NIF (30003D7910/OSAS0094.HTM). */
+  readonly orInNif?: Selector;
   /** Names that need no declaration. */
   readonly builtIn?: readonly string[];
   readonly effect?: Text;
@@ -36,6 +38,7 @@ export const FILE_REFERENCES: readonly FileReference[] = [
     to: ["user-service", "rap-listener", "rap-client-manager"],
     source: "30003D52C0/DEFI0068.HTM",
   },
+  { from: pick("mqc", "mqcgwpnam -n"), to: ["user-service"], source: "30003d9010/MQUG0124.HTM" },
   { from: pick("rmm", "rmm_check_services"), to: ["monitored-rm"], source: "30003D5230e/DEFI0070.HTM" },
   { from: pick("realtime-statistics", "rtsput -f"), to: ["realtime-items"], source: "30003D5230e/DEFI0088.HTM" },
   { from: pick("mcf-manager", "mcfmcname -s syssvname"), to: ["mcf-service-info"], source: "30003D7900/OSAS0088.HTM" },
@@ -78,10 +81,16 @@ export const NAME_REFERENCES: readonly NameReference[] = [
   },
   inNode(pick("multinode", "dcmarea -w"), pick("multinode-physical", "dcprcport -w"), "30003D5230e/DEFI0055.HTM"),
   inNode(pick("multinode-physical", "dcprcport -w"), pick("multinode", "dcmarea -w"), "30003D5230e/DEFI0055.HTM"),
-  {
-    ...inNode(pick("user-service", "trnrmid -i"), pick("transaction", "trnstring -i"), "30003D5230e/DEFI0096.HTM"),
+  ...(["user-service", "user-default"] as const).map((server) => ({
+    ...inNode(pick(server, "trnrmid -i"), pick("transaction", "trnstring -i"), "30003D5230e/DEFI0096.HTM"),
     same: "-n",
     effect: { en: "the server cannot reach the resource manager", ja: "サーバはリソースマネジャにアクセスできません" },
+  })),
+  {
+    from: pick("mcf-tcpip", "mcftalccn -A mastercn"),
+    to: [pick("mcf-tcpip", "mcftalccn -c")],
+    within: "definition",
+    source: "30003D7041/TCPI0024.HTM",
   },
   inNode(pick("user-service", "scdbufgrp -g"), pick("schedule", "scdbufgrp -g"), "30003D52C0/DEFI0140.HTM"),
   ...(["user-service", "user-default"] as const).map((server) => ({
@@ -108,10 +117,14 @@ export const NAME_REFERENCES: readonly NameReference[] = [
       "30003D5230e/DEFI0138.HTM",
     ),
     where: { key: "-t", value: "send" },
+    orInNif: pick("mcf-other-protocols", "mcftalcle -l"),
   },
-  inNode(
-    pick("mcf-application", "mcfaalcap -n cname"),
-    pick("mcf-application-startup", "mcftpsvr -c"),
-    "30003D5230e/DEFI0138.HTM",
-  ),
+  {
+    ...inNode(
+      pick("mcf-application", "mcfaalcap -n cname"),
+      pick("mcf-application-startup", "mcftpsvr -c"),
+      "30003D5230e/DEFI0138.HTM",
+    ),
+    orInNif: pick("mcf-other-protocols", "mcftalccn -c"),
+  },
 ];

@@ -9,12 +9,17 @@ export interface Test {
   readonly key: string;
   /** Asks another definition of the node. */
   readonly definition?: DefinitionId;
-  /** Without `values` or a limit, the question is whether the item is given at all. */
+  /** Without any of these, the question is whether the item is given at all. */
   readonly values?: readonly string[];
+  readonly noneOf?: readonly string[];
+  /** A character that the value has. */
+  readonly containing?: string;
   readonly atLeast?: number;
   readonly atMost?: number;
   /** The values switch a facility on, so an omitted item is none of them even if its default is not confirmed. */
   readonly optIn?: boolean;
+  /** For a warning: it does not hold unless the files at hand show that it does. */
+  readonly onlyIfShown?: boolean;
 }
 
 /** Applies to a subject when all of `when` hold and none of `unless`. What cannot be known never applies. */
@@ -46,6 +51,10 @@ export function given(key: string): Test {
 
 export function is(key: string, values: string): Test {
   return { key, values: values.split("|") };
+}
+
+export function isNot(key: string, values: string): Test {
+  return { key, noneOf: values.split("|") };
 }
 
 /** A test of another definition's operand. */

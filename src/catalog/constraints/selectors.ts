@@ -5,6 +5,8 @@ export interface Selector {
   readonly definition: DefinitionId;
   readonly command: string | undefined;
   readonly key: string;
+  /** Only in the sources of these protocols. */
+  readonly protocols?: readonly string[];
 }
 
 /** @param name an operand, or a command and one of its keys: `jnladdpf -g`, `mcfaalcap -n lname`, `istdef 1` */
@@ -14,8 +16,11 @@ export function pick(definition: DefinitionId, name: string): Selector {
   return { definition, command: name.slice(0, blank), key: name.slice(blank + 1) };
 }
 
-/** The values of `mcftalccn -p` whose manuals tie a connection's buffers to `mcftbuf`, as that of TCP/IP does. */
-export const PROTOCOLS_WITH_BUFFER_GROUPS: readonly string[] = ["tcp", "x25", "ncsb"];
+/** The values of `-p` whose manuals tie a connection's or a terminal's buffers to `mcftbuf`, as that of TCP/IP does. */
+export const PROTOCOLS_WITH_BUFFER_GROUPS: readonly string[] = ["tcp", "x25", "ncsb", "udp"];
+
+/** The protocols whose `-p` is confirmed. That of TP1/NET/OSAS-NIF is not. */
+export const CONFIRMED_PROTOCOLS: readonly string[] = ["tcp", "xp", "tp", "hsc2", "x25", "ncsb", "slup2", "ua"];
 
 /** `jnldfsv -r`, or the name of an operand. */
 export function labelOf({ command, key }: Pick<Selector, "command" | "key">): string {

@@ -1,4 +1,20 @@
-import { advice, excludes, given, ignored, is, isIn, type Relation, relationsOf, requires } from "./relation.js";
+import type { Text } from "../../text/language.js";
+import type { Test } from "./relation.js";
+import { advice, excludes, given, ignored, is, isIn, type Relation, relationsOf, requires, risky } from "./relation.js";
+
+const MQC_GATEWAY: Test = is("module", "mqcgwp");
+const GATEWAY_ABORTS: Text = {
+  en: "is the MQC gateway, which aborts with trn_rm_open_close_scope=transaction; set it to process in this file",
+  ja: "の MQC ゲートウェイサーバは、trn_rm_open_close_scope=transaction では異常終了します。このファイルで process を指定してください",
+};
+
+function gatewayNeeds(key: string, value: string): ReturnType<typeof risky> {
+  const says = {
+    en: `is the MQC gateway, which needs ${key}=${value}`,
+    ja: `の MQC ゲートウェイサーバには ${key}=${value} の指定が必要です`,
+  };
+  return risky(MQC_GATEWAY, says, { unless: [is(key, value)] });
+}
 
 /** Relations in the user service definitions and usrrc. Their tests see what a server inherits from usrrc. */
 export const SERVER_RELATIONS: readonly Relation[] = [
@@ -30,6 +46,30 @@ export const SERVER_RELATIONS: readonly Relation[] = [
     "user-service",
     "30003D5190/PROG0047.HTM",
     ignored("service_expiration_time", { when: [is("type", "MHP")] }),
+  ),
+  ...relationsOf(
+    "user-service",
+    "30003D5030e/DESC0097.HTM",
+    excludes(
+      { key: "service", containing: ";" },
+      { when: [is("server_type", "xatmi")] },
+      {
+        en: "an XATMI server cannot load a service from a shared library",
+        ja: "XATMI のサーバでは、共用ライブラリからサービス関数を動的ローディングできません",
+      },
+    ),
+  ),
+  ...relationsOf(
+    "user-service",
+    "30003D9010/c3D9010.epub#2.10.2",
+    risky(MQC_GATEWAY, GATEWAY_ABORTS, { when: [is("trn_rm_open_close_scope", "transaction")] }),
+    risky(MQC_GATEWAY, GATEWAY_ABORTS, {
+      when: [isIn("transaction", "trn_rm_open_close_scope", "transaction")],
+      unless: [{ key: "trn_rm_open_close_scope", onlyIfShown: true }],
+    }),
+    gatewayNeeds("receive_from", "none"),
+    gatewayNeeds("auto_restart", "Y"),
+    gatewayNeeds("critical", "N"),
   ),
   ...relationsOf("user-service", "30003D6710/DOEX0057.HTM", requires(is("module", "njsnetsv"), "njs_server_assembly")),
   ...relationsOf(

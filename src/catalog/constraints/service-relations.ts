@@ -36,6 +36,14 @@ export const SERVICE_RELATIONS: readonly Relation[] = [
     advice(
       is("term_watch_time", "0"),
       {
+        en: "with a term_watch_count of 3 never gives up; with mode_conf=MANUAL2 that matters only when the process service itself fails",
+        ja: "で term_watch_count が 3 の場合、再開始が中止されません。mode_conf=MANUAL2 では、プロセスサービス自体の異常終了だけが対象です",
+      },
+      { when: [is("term_watch_count", "3"), isIn("environment", "mode_conf", "MANUAL2")] },
+    ),
+    advice(
+      is("term_watch_time", "0"),
+      {
         en: "with a term_watch_count of 3 never gives up, so a failing system restarts for ever",
         ja: "で term_watch_count が 3 の場合、異常終了を繰り返しても再開始が中止されません",
       },

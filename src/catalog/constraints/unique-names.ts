@@ -1,5 +1,4 @@
 import type { Text } from "../../text/language.js";
-import { DATA_COMMUNICATION_PARTS } from "../catalog.js";
 import type { DefinitionId } from "../schema.js";
 import { pick, type Selector } from "./selectors.js";
 
@@ -15,6 +14,10 @@ export interface UniqueName {
   readonly effect?: Text;
   /** OpenTP1 goes on in spite of the repeat. */
   readonly tolerated?: boolean;
+  /** Of the commands that share a value, only the last has any effect. */
+  readonly lastWins?: boolean;
+  /** The manual does not name the option, so a repeat is no more than a warning. */
+  readonly unconfirmed?: boolean;
   readonly source: string;
 }
 
@@ -92,6 +95,7 @@ export const UNIQUE_NAMES: readonly UniqueName[] = [
     ...inEachFile({ en: "service", ja: "サービス名" }, "user-service", "scdsvcdef -c", "30003D52C0/DEFI0142.HTM"),
     effect: { en: "OpenTP1 uses only the last scdsvcdef", ja: "最後の scdsvcdef だけが有効になります" },
     tolerated: true,
+    lastWins: true,
   },
   inEachFile(QUEUE_GROUP, "mcf-manager", "mcfmqgid -q quegrpid", "30003D5230e/DEFI0120.HTM"),
   inEachFile(
@@ -119,7 +123,11 @@ export const UNIQUE_NAMES: readonly UniqueName[] = [
   },
   {
     what: { en: "logical terminal", ja: "論理端末名称" },
-    of: DATA_COMMUNICATION_PARTS.map((part) => pick(part, "mcftalcle -l")),
+    of: [
+      pick("mcf-application-startup", "mcftalcle -l"),
+      pick("mcf-tcpip", "mcftalcle -l"),
+      { ...pick("mcf-other-protocols", "mcftalcle -l"), protocols: ["udp"] },
+    ],
     within: "node",
     source: "30003D52C0/DEFI0183.HTM",
   },
@@ -128,5 +136,27 @@ export const UNIQUE_NAMES: readonly UniqueName[] = [
     of: [pick("mcf-tcpip", "mcftalccn -c")],
     within: "node",
     source: "30003D7020/c3D7020.epub",
+  },
+  {
+    what: { en: "connection", ja: "コネクション ID" },
+    of: [{ ...pick("mcf-other-protocols", "mcftalccn -c"), protocols: ["tp", "x25", "ua", "slup2", "hsc2"] }],
+    within: "node",
+    source: "30003D7300/c3D7300.epub#mcftalccn",
+  },
+  {
+    ...inEachFile(
+      { en: "active connection", ja: "現用コネクション" },
+      "mcf-tcpip",
+      "mcftalccn -A mastercn",
+      "30003D7041/TCPI0024.HTM",
+    ),
+    effect: { en: "it can have only one standby connection", ja: "現用と交代用のコネクションは 1 対 1 で定義します" },
+  },
+  {
+    what: { en: "process identifier", ja: "MCF 通信プロセス識別子" },
+    of: [pick("mcf-communication", "mcftenv -s")],
+    within: "node",
+    unconfirmed: true,
+    source: "30003D52C0/DEFI0174.HTM",
   },
 ];

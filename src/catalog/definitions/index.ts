@@ -23,6 +23,7 @@ import { mcfServiceInfoDefinition } from "./mcf-service-info.js";
 import { mcfTcpipDefinition } from "./mcf-tcpip.js";
 import { mcfTraceDefinition } from "./mcf-trace.js";
 import { messageQueueDefinition } from "./message-queue.js";
+import { mqaDefinition, mqcDefinition, mqtDefinition } from "./message-queue-product.js";
 import { monitoredRmDefinition } from "./monitored-rm.js";
 import { multinodeDefinition } from "./multinode.js";
 import { multinodePhysicalDefinition } from "./multinode-physical.js";
@@ -40,6 +41,7 @@ import { systemCommonDefinition } from "./system-common.js";
 import { systemJournalDefinition } from "./system-journal.js";
 import { systemServicesDefinition } from "./system-services.js";
 import { tamDefinition } from "./tam.js";
+import { testerDefinition } from "./tester.js";
 import { timerDefinition } from "./timer.js";
 import { transactionDefinition } from "./transaction.js";
 import { trnEventTraceDefinition } from "./trn-event-trace.js";
@@ -77,6 +79,9 @@ export const DEFINITIONS: readonly DefinitionSpec[] = [
   mcfTraceDefinition,
   messageQueueDefinition,
   monitoredRmDefinition,
+  mqaDefinition,
+  mqcDefinition,
+  mqtDefinition,
   multinodeDefinition,
   multinodePhysicalDefinition,
   nameDefinition,
@@ -93,6 +98,7 @@ export const DEFINITIONS: readonly DefinitionSpec[] = [
   systemJournalDefinition,
   systemServicesDefinition,
   tamDefinition,
+  testerDefinition,
   timerDefinition,
   transactionDefinition,
   trnEventTraceDefinition,

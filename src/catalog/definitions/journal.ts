@@ -40,6 +40,7 @@ export const journalDefinition: DefinitionSpec = definition({
       source: "30003D5230e",
       completeAsOf: "30",
       minCount: 1,
+      maxCount: 1,
       en: "names the definition files of the journals",
       ja: "ジャーナル関係の定義ファイルを指定する",
       items: {

@@ -1,6 +1,9 @@
-import { choice, definition, from, nameOnly, path } from "../builders.js";
+import type { Notes } from "../builders.js";
+import { choice, definition, from, nameOnly, path, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
 import { MEANINGS } from "./meanings.js";
+
+const OF_TP1_LINK: Notes = { borrowed: true, source: "30003D6030/c3D6030.epub#4.5.1" };
 
 export const logDefinition: DefinitionSpec = definition({
   id: "log",
@@ -73,9 +76,18 @@ export const logDefinition: DefinitionSpec = definition({
       en: "directory of the audit log",
       ja: "監査ログの出力先ディレクトリ",
     }),
-    log_audit_size: nameOnly({ en: "greatest size of an audit log file", ja: "監査ログファイルの最大サイズ" }),
-    log_audit_count: nameOnly({ en: "upper limit of audit log files", ja: "監査ログファイル数の上限" }),
-    log_audit_message: nameOnly({ list: true, ...MEANINGS.log_audit_message }),
+    log_audit_size: uint(1, 2047, {
+      ...OF_TP1_LINK,
+      unit: "MB",
+      en: "greatest size of an audit log file",
+      ja: "監査ログファイルの最大サイズ",
+    }),
+    log_audit_count: uint(1, 256, {
+      ...OF_TP1_LINK,
+      en: "upper limit of audit log files",
+      ja: "監査ログファイル数の上限",
+    }),
+    log_audit_message: uint(33400, 99999, { ...OF_TP1_LINK, list: true, ...MEANINGS.log_audit_message }),
     watch_time: nameOnly(MEANINGS.watch_time),
   }),
   variables: from("30003D5230e/DEFI0051.HTM", {

@@ -45,5 +45,11 @@ export const mcfApplicationStartupDefinition: DefinitionSpec = definition({
         }),
       },
     }),
+    mcftped: command({
+      source: "30003D5230e/DEFI0133.HTM",
+      homeUnconfirmed: true,
+      en: "ends an application startup definition",
+      ja: "アプリケーション起動定義を終了する",
+    }),
   },
 });

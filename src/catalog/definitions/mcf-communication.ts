@@ -1,4 +1,4 @@
-import { choice, command, definition, from, nameOnly, uint } from "../builders.js";
+import { choice, command, definition, from, hex, nameOnly, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
 
 export const mcfCommunicationDefinition: DefinitionSpec = definition({
@@ -14,6 +14,16 @@ export const mcfCommunicationDefinition: DefinitionSpec = definition({
           en: "object file of the MCF application definition",
           ja: "MCF アプリケーション定義のオブジェクトファイル名",
         }),
+        // The range is that of the operation commands which take the identifier.
+        "-s": hex(
+          { min: 1, max: 0xef, digits: 2, lowerCase: true },
+          {
+            borrowed: true,
+            source: "30003D5330e/OPER0471.HTM",
+            en: "identifier of the MCF communication process",
+            ja: "MCF 通信プロセス識別子",
+          },
+        ),
         ...from("30003D52C0/DEFI0170.HTM", {
           "-q diskitq": nameOnly({ default: "yes" }),
         }),

@@ -1,5 +1,9 @@
 import { choice, command, definition, from, identifier, nameOnly, uint } from "../builders.js";
+import type { Edition } from "../editions.js";
 import type { DefinitionSpec } from "../schema.js";
+
+/** The lists of options are whole in 30003D7020 only. Later editions of the protocol's manual may add to them. */
+const LIST_IS_OF: Edition = "30";
 
 export const mcfTcpipDefinition: DefinitionSpec = definition({
   id: "mcf-tcpip",
@@ -7,7 +11,7 @@ export const mcfTcpipDefinition: DefinitionSpec = definition({
   commands: {
     mcftalccn: command({
       source: "30003D7020/TCPI0128.HTM",
-      completeAsOf: "D0",
+      completeAsOf: LIST_IS_OF,
       modelling: { name: "-c", keep: ["-i"] },
       maxCount: 1024,
       maxCountOn: { solaris: 512, windows: 512, linux: 512 },
@@ -64,7 +68,10 @@ export const mcfTcpipDefinition: DefinitionSpec = definition({
         "-u msghold": nameOnly(),
         "-u holdlimit": nameOnly(),
         "-h addrchk": nameOnly(),
-        "-h chgconn": nameOnly(),
+        "-h chgconn": nameOnly({
+          en: "replace lets a new connection replace a server connection",
+          ja: "replace の場合、サーバ型コネクションをリプレースする",
+        }),
         "-h listen": nameOnly(),
         "-C lscnfmt": nameOnly(),
         "-l replymsg": nameOnly(),
@@ -72,23 +79,33 @@ export const mcfTcpipDefinition: DefinitionSpec = definition({
       },
     }),
     mcftalcle: command({
-      source: "30003D7020/TCPI0128.HTM",
-      completeAsOf: "D0",
+      source: "30003d7041/TCPI0123.HTM",
+      completeAsOf: LIST_IS_OF,
+      modelling: { name: "-l", keep: [] },
       en: "declares a logical terminal",
       ja: "論理端末を定義する",
       items: {
-        "-l": nameOnly(),
-        "-N modelname": nameOnly(),
-        "-t": nameOnly(),
+        "-l": identifier(8, { required: true, en: "name of the logical terminal", ja: "論理端末名称" }),
+        "-N modelname": identifier(8, {
+          en: "earlier logical terminal that supplies what is omitted",
+          ja: "省略した値の引き継ぎ元となる定義済みの論理端末",
+        }),
+        "-t": choice("any", { required: true, en: "type of the terminal", ja: "端末タイプ" }),
         "-m mmsgcnt": nameOnly(),
         "-m dmsgcnt": nameOnly(),
-        "-i": nameOnly(),
-        "-k quekind": nameOnly(),
+        "-i": choice("auto|manual"),
+        "-k quekind": choice("memory|disk"),
         "-k quegrpid": nameOnly(),
-        "-o aj": nameOnly(),
+        "-o aj": choice("yes|no"),
         "-v": nameOnly(),
-        "-d replacemsg": nameOnly(),
+        "-d replacemsg": choice("send|discard"),
       },
+    }),
+    mcftalced: command({
+      source: "30003D7510/UDPH0063.HTM",
+      homeUnconfirmed: true,
+      en: "follows the logical terminals",
+      ja: "論理端末定義の後ろに記述する",
     }),
   },
 });

@@ -41,7 +41,7 @@ export const MEANINGS = {
   },
   jnl_watch_time: {
     en: "how long the journal service waits for a reply",
-    ja: "ジャーナルサービスが応答を待つ時間の上限",
+    ja: "ジャーナルサービスが最大応答待ち時間",
   },
   log_audit_message: { en: "IDs of the messages to audit", ja: "監査ログを取得するメッセージ ID" },
   max_socket_descriptors: { en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" },

@@ -1,4 +1,4 @@
-import { choice, command, definition, from, path, uint } from "../builders.js";
+import { choice, command, definition, from, nameOnly, path, uint } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
 import { MEANINGS } from "./meanings.js";
 
@@ -66,6 +66,9 @@ export const processDefinition: DefinitionSpec = definition({
     ...from("30003D5250/c3D5250.epub#プロセスサービス定義", {
       prc_take_over_dlpath: choice("Y|N", { added: { absentUpTo: "30", seenIn: "50" } }),
     }),
+    ...from("30003d52b0/DEFI0075.HTM", {
+      prc_hugepage_group_id: nameOnly({ added: { absentUpTo: "50", seenIn: "B0" } }),
+    }),
   },
   commands: {
     prcsvpath: command({
@@ -75,7 +78,7 @@ export const processDefinition: DefinitionSpec = definition({
       ja: "ユーザサーバのサーチパスを指定する",
       items: {
         // A Windows search path may have a blank after each semicolon.
-        "1": path({ rest: true, list: true, en: "search path", ja: "サーチパス" }),
+        "1": path({ required: true, rest: true, list: true, en: "search path", ja: "サーチパス" }),
       },
     }),
   },

@@ -19,12 +19,16 @@ export const rapClientManagerDefinition: DefinitionSpec = definition({
       rap_watch_time: nameOnly(MEANINGS.rap_watch_time),
     }),
     ...from("30003D5230e/DEFI0081.HTM", {
-      rap_listen_inf: shape("node-id:port=host:port", /^[^:=]{1,4}:PORT=[^:=]+:PORT$/, {
-        required: true,
-        list: 1024,
-        en: "listeners to keep track of",
-        ja: "監視する rap リスナー",
-      }),
+      rap_listen_inf: shape(
+        { en: "node-id:port=host:port", ja: "ノード識別子:ポート番号=ホスト名:ポート番号" },
+        /^[^:=]{1,4}:PORT=[^:=]+:PORT$/,
+        {
+          required: true,
+          list: 1024,
+          en: "listeners to keep track of",
+          ja: "監視する rap リスナー",
+        },
+      ),
     }),
   },
 });

@@ -28,7 +28,7 @@ export const rapListenerDefinition: DefinitionSpec = definition({
         en: "announce the start to RAP-processing client managers",
         ja: "rap クライアントマネジャに起動を通知するかどうか",
       }),
-      rap_client_manager_node: shape("host:port", /^[^:]+:PORT$/, {
+      rap_client_manager_node: shape({ en: "host:port", ja: "ホスト名:ポート番号" }, /^[^:]+:PORT$/, {
         list: true,
         en: "RAP-processing client managers to notify",
         ja: "通知先の rap クライアントマネジャ",

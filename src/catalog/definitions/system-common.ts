@@ -26,11 +26,17 @@ export const systemCommonDefinition: DefinitionSpec = definition({
       rpc_trace_name: path({ maxNameLength: 13, ...MEANINGS.rpc_trace_name }),
       rpc_trace_size: nameOnly(MEANINGS.rpc_trace_size),
       system_id: nameOnly({ en: "identifier of this OpenTP1", ja: "OpenTP1 識別子" }),
-      all_node: shape("node-name[:port][:high]", /^[^:]+(?::PORT)?(?::high)?$/, {
-        list: true,
-        en: "nodes of the system",
-        ja: "システムを構成するノード",
-      }),
+      all_node: shape(
+        { en: "node-name[:port][:high]", ja: "ノード名〔:ポート番号〕〔:high〕" },
+        /^[^:]+(?::PORT)?(?::high)?$/,
+        {
+          list: true,
+          // The port is a name server's (30003D5330e/OPER0586.HTM).
+          lowestPort: 5001,
+          en: "nodes of the system",
+          ja: "システムを構成するノード",
+        },
+      ),
       node_id: identifier(4, { required: true, borrowed: true, en: "identifier of this node", ja: "ノード識別子" }),
       rpc_retry: choice("Y|N", { en: "retry RPC processing", ja: "RPC 処理をリトライするかどうか" }),
       rpc_retry_count: nameOnly({ en: "upper limit of RPC retries", ja: "RPC のリトライ回数の上限" }),
@@ -51,7 +57,7 @@ export const systemCommonDefinition: DefinitionSpec = definition({
       max_socket_descriptors: nameOnly(MEANINGS.max_socket_descriptors),
       rpc_datacomp: choice("Y|N"),
       domain_masters_addr: shape(
-        "domain=host[:port][,host[:port][,host[:port]]]",
+        { en: "domain=host[:port][,host[:port][,host[:port]]]", ja: "ドメイン名=ホスト名〔:ポート番号〕〔,…〕" },
         /^[^=]+=[^:,]+(?::PORT)?(?:,[^:,]+(?::PORT)?){0,2}$/,
         {
           list: true,
@@ -116,6 +122,7 @@ export const systemCommonDefinition: DefinitionSpec = definition({
       }),
     }),
     ...from("30003D52D0/DEFI0074.HTM", {
+      name_manager_node: nameOnly({ source: "30003d52b0/DEFI0201.HTM" }),
       name_service_mode: nameOnly({
         en: "role of the node in automatic node addition",
         ja: "ノード自動追加機能でのノードの役割",

@@ -25,7 +25,7 @@ export const systemJournalDefinition: DefinitionSpec = definition({
       en: "open reserved files on a restart",
       ja: "再開始時に予約ファイルをオープンするかどうか",
     }),
-    jnl_arc_name: shape("resource-group@node-id", /^[^@]+@[^@]+$/, {
+    jnl_arc_name: shape({ en: "resource-group@node-id", ja: "リソースグループ名@ノード識別子" }, /^[^@]+@[^@]+$/, {
       en: "where the journal is archived",
       ja: "アーカイブ先のリソースグループとノード",
     }),

@@ -31,12 +31,13 @@ export const tamDefinition: DefinitionSpec = definition({
       ja: "再開始時にジャーナルを読み込めないときの動作",
     }),
     tam_pool_attri: choice("fixed|free", {
+      editions: { C0: choice("fixed|free|hugepage", { source: "30003D52C0/DEFI0108.HTM" }) },
       platforms: {
-        hpux: choice("fixed|free", { default: "fixed" }),
-        solaris: choice("fixed|free", { default: "fixed" }),
-        aix: choice("fixed|free", { default: "free" }),
-        linux: choice("fixed|free", { default: "free" }),
-        windows: choice("fixed|free", { default: "free" }),
+        hpux: nameOnly({ default: "fixed" }),
+        solaris: nameOnly({ default: "fixed" }),
+        aix: nameOnly({ default: "free" }),
+        linux: nameOnly({ default: "free" }),
+        windows: nameOnly({ default: "free" }),
       },
       en: "pin the TAM memory pool in memory",
       ja: "TAM のメモリプールの属性",

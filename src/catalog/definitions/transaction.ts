@@ -101,6 +101,7 @@ export const transactionDefinition: DefinitionSpec = definition({
         "-m": flag(),
         "-r": flag(),
         "-s": flag({ added: { absentUpTo: "30", seenIn: "C0" } }),
+        "-x": nameOnly({ source: "30003F5170/EEUG0185.HTM", en: "for TP1/EE only", ja: "TP1/EE 専用のオプション" }),
       },
     }),
   },

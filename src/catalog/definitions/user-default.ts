@@ -1,4 +1,4 @@
-import { command, definition, identifier } from "../builders.js";
+import { command, definition, from, identifier, nameOnly } from "../builders.js";
 import type { DefinitionSpec } from "../schema.js";
 import { userServerOperands } from "./user-server-operands.js";
 
@@ -25,6 +25,10 @@ export const userDefaultDefinition: DefinitionSpec = definition({
       source: "30003D52D0/DEFI0139.HTM",
       en: "chooses the resource manager extensions of the server",
       ja: "サーバが使うリソースマネジャ拡張子を指定する",
+      items: from("30003D5190/PROG0171.HTM", {
+        "-n": nameOnly({ en: "name of the resource manager", ja: "リソースマネジャ名" }),
+        "-i": nameOnly({ list: true, en: "extensions of the resource manager", ja: "リソースマネジャ拡張子" }),
+      }),
     }),
     scdbufgrp: command({
       source: "30003D52C0/DEFI0140.HTM",

@@ -13,7 +13,7 @@ export const userNetworkDefinition: DefinitionSpec = definition({
       ja: "他ノードのサービスグループの所在を指定する",
       items: {
         "-g": nameOnly({ required: true, list: true, en: "names of the service groups", ja: "サービスグループ名" }),
-        "-h": shape("host[:port]", /^[^:]+(?::PORT)?$/, {
+        "-h": shape({ en: "host[:port]", ja: "ホスト名〔:ポート番号〕" }, /^[^:]+(?::PORT)?$/, {
           required: true,
           list: true,
           en: "hosts to send to",

@@ -62,6 +62,7 @@ export const userServerOperands: Items = {
     uap_trace_max: nameOnly(MEANINGS.uap_trace_max),
     uap_trace_file_put: choice("Y|N", {
       unsupportedOn: "windows",
+      usedIfUnsupported: "Y",
       en: "write the UAP trace to a file",
       ja: "UAP トレースをファイルに取得するかどうか",
     }),
@@ -100,7 +101,7 @@ export const userServerOperands: Items = {
       ja: "MCF 通信関数の発行回数の上限",
     }),
   }),
-  ...borrowedTransactionOperands({ unsupportedOn: "windows" }),
+  ...borrowedTransactionOperands({ unsupportedOn: "windows", usedIfUnsupported: "0" }),
   ...from("30003D6400e/TPWI0053.HTM", {
     message_cell_size: uint(512, 31_457_280, {
       default: "512",

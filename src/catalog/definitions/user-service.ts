@@ -31,16 +31,21 @@ export const userServiceDefinition: DefinitionSpec = definition({
     ...Object.fromEntries(Object.entries(userServerOperands).map(asConfirmedHere)),
     ...from("30003D52D0/DEFI0138.HTM", {
       service_group: text({ en: "name of the service group", ja: "サービスグループ名" }),
-      service: shape("service=entry-point[;shared-library]", /^[^=;]+=[^=;]+(?:;.+)?$/, {
-        list: true,
-        en: "services and their entry points",
-        ja: "サービス名とエントリポイント名",
-      }),
+      service: shape(
+        { en: "service=entry-point[;shared-library]", ja: "サービス名=エントリポイント名〔;共用ライブラリ名〕" },
+        /^[^=;]+=[^=;]+(?:;.+)?$/,
+        {
+          list: true,
+          en: "services and their entry points",
+          ja: "サービス名とエントリポイント名",
+        },
+      ),
     }),
     ...from("30003D6400e/TPWI0054.HTM", {
       // Type and length are from the Windows guide, which names no other difference from UNIX than the ban on ".exe".
       module: identifier(14, { required: true, en: "program that the server runs", ja: "実行形式プログラム名" }),
     }),
+    ...from("30003F5500/c3F5500.epub#オペランドの説明", { setrlimit_memlock: nameOnly() }),
     ...from("30003D6710/DOEX0057.HTM", {
       njs_server_assembly: text({ maxLength: 128, en: "assembly of an SPP.NET", ja: "SPP.NET のアセンブリ名" }),
       njs_server_implement_class: text({ en: "class that implements the server", ja: "サーバの実装クラス名" }),

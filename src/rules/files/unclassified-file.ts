@@ -1,4 +1,3 @@
-import { isUncataloguedFileName } from "../../catalog/catalog.js";
 import { topOf } from "../../model/definition.js";
 import { type Rule, rule } from "../rule.js";
 
@@ -31,7 +30,7 @@ export const unclassifiedFile: Rule = rule({
   check(node, report) {
     for (const file of node.files) {
       if (file.kind || file.tree.statements.length === 0) continue;
-      const ofOtherProduct = isUncataloguedFileName(file.name) || /\bmodule\s*=\s*"?mqt/.test(file.text);
+      const ofOtherProduct = /\bmodule\s*=\s*"?mqt/.test(file.text);
       report(topOf(file), ofOtherProduct ? "otherManual" : "unknown", { name: file.name });
     }
   },

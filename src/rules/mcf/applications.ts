@@ -1,4 +1,5 @@
 import { MODEL_KEY } from "../../model/bind-command.js";
+import type { Setting } from "../../model/definition.js";
 import { type Command, commandsNamed, type Place, wholeSetting } from "../../model/definition.js";
 import { type Effective, effective } from "../../model/effective.js";
 import type { Node } from "../../model/node.js";
@@ -27,4 +28,14 @@ export function writesAny(command: Command, keys: readonly string[]): boolean {
 
 export function isMhp(node: Node, application: Command): boolean {
   return effective(node, application, "-g type").value === "MHP";
+}
+
+/** What an SPP has, or inherits from an MHP, that only an MHP may have. */
+export function forbiddenForSpp(node: Node, application: Command): Setting[] {
+  if (effective(node, application, "-g type").value !== "SPP") return [];
+  const modelIsSpp = !!application.model && effective(node, application.model, "-g type").value === "SPP";
+  return [...application.spec.items].flatMap(([key, { notWithSpp }]) => {
+    const inherited = modelIsSpp ? undefined : application.inherited?.get(key);
+    return (notWithSpp && (application.settings.get(key) ?? inherited)) || [];
+  });
 }

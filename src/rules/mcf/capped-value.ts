@@ -40,6 +40,7 @@ export const cappedValue: Rule = rule({
   },
 
   messages,
+  overrules: true,
   example: {
     faulty: { mcfmngr: "mcfmcomn -p 300 -c 200\n", prc: "set prc_process_count=128\n" },
     correction: ["-c 200", "-c 100"],
@@ -56,6 +57,7 @@ function checkSynchronousSenders(node: Node, report: Reporter): void {
     const setting = mcfmcomn.settings.get("-c");
     const forced = forcedSynchronousSenders(node, mcfmcomn);
     if (setting && !node.one("process") && !node.whole) report.unchecked(setting, "mcfmcomn -c");
+    if (forced) report.overruled({ scope: mcfmcomn, key: "-c", used: String(forced.used), forced: true });
     if (!setting || !forced) continue;
     const { because, used } = forced;
     const values = {
@@ -76,6 +78,7 @@ function checkParallelism(node: Node, report: Reporter): void {
     const isCounted = connections.length > 0 && !data?.file.unreadWords.has("mcftalccn");
     if (!setting || !isCounted) continue;
     if ((numberOf(setting) ?? 0) <= connections.length) continue;
+    report.overruled({ ...setting, used: String(connections.length), forced: true });
     report(
       setting,
       "parallelism",

@@ -25,12 +25,14 @@ export const descriptorLimit: Rule = rule({
       ja: "{sockets} と {files} の合計 {sum} が {limit} を超えるため、max_open_fds は強制的に {used} になります",
     },
   },
+  overrules: true,
   example: { faulty: { mcf: "set max_socket_descriptors=1600\n" }, correction: ["1600", "1548"] },
   check(node, report) {
     for (const definition of node.all("mcf-common-info")) {
       const forced = forcedOpenFiles(node, definition);
       if (!forced) continue;
       const { asked, because, used } = forced;
+      report.overruled({ scope: definition, key: "max_open_fds", used: String(used), forced: true });
       const values = {
         sockets: inEffect(definition, "max_socket_descriptors", because),
         files: inEffect(definition, "max_open_fds", asked),

@@ -2,6 +2,7 @@ import { wholeSetting } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { inEffect, written } from "../../model/labels.js";
 import { type Rule, rule } from "../rule.js";
+import { forbiddenForSpp } from "./applications.js";
 
 export const differsFromModel: Rule = rule({
   id: "differs-from-model",
@@ -36,8 +37,10 @@ export const differsFromModel: Rule = rule({
   },
   check(node, report) {
     for (const { commands } of node.files.flatMap(({ definitions }) => definitions)) {
-      for (const { model, spec, settings } of commands) {
-        if (!model) continue;
+      for (const command of commands) {
+        const { model, spec, settings } = command;
+        // Where the inherited operands are already an error, that finding says it.
+        if (!model || forbiddenForSpp(node, command).some(({ scope }) => scope !== command)) continue;
         for (const key of spec.modelling?.keep ?? []) {
           const own = settings.get(key);
           const models = effective(node, model, key);

@@ -1,7 +1,15 @@
+import { wholeSetting } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { written } from "../../model/labels.js";
+import type { Text } from "../../text/language.js";
+import { allOf, compose } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
-import { applicationsByDefinition, inheritanceOf, placeOfValue, writesAny } from "./applications.js";
+import { applicationsByDefinition, forbiddenForSpp, inheritanceOf, placeOfValue } from "./applications.js";
+
+const LIKEWISE: Text = {
+  en: "use an SPP as the model; this one also hands down {others}",
+  ja: "SPP のアプリケーションをモデルにしてください。このモデルからは {others} も引き継がれます",
+};
 
 export const notWithSpp: Rule = rule({
   id: "not-with-spp",
@@ -32,22 +40,23 @@ export const notWithSpp: Rule = rule({
   },
   check(node, report) {
     for (const application of applicationsByDefinition(node).flat()) {
-      const type = effective(node, application, "-g type");
-      if (type.value !== "SPP") continue;
-      const modelIsSpp = !!application.model && effective(node, application.model, "-g type").value === "SPP";
-      for (const [key, { notWithSpp: forbidden }] of application.spec.items) {
-        const found = effective(node, application, key);
-        if (
-          !forbidden ||
-          !found.setting ||
-          found.origin === "fallback" ||
-          (modelIsSpp && !writesAny(application, [key]))
-        )
-          continue;
-        const related = [...inheritanceOf(found), ...inheritanceOf(type)];
-        const message = found.origin === "model" ? "inherited" : "own";
-        report(placeOfValue(application, found), message, { setting: written(found.setting) }, { related, about: key });
-      }
+      const forbidden = forbiddenForSpp(node, application);
+      const ofType = inheritanceOf(effective(node, application, "-g type"));
+      for (const setting of forbidden.filter(({ scope }) => scope === application))
+        report(wholeSetting(setting), "own", { setting: written(setting) }, { related: ofType, about: setting.key });
+
+      // The wrong model is one mistake, however much it hands down.
+      const [first, ...others] = forbidden.filter(({ scope }) => scope !== application);
+      if (!first) continue;
+      const found = effective(node, application, first.key);
+      const help =
+        others.length > 0 ? compose(LIKEWISE, { others: allOf(others.map((each) => written(each))) }) : undefined;
+      report(
+        placeOfValue(application, found),
+        "inherited",
+        { setting: written(first) },
+        { related: [...inheritanceOf(found), ...ofType], about: first.key, help },
+      );
     }
   },
 });

@@ -27,6 +27,7 @@ export const queueGroupConflict: Rule = rule({
       ja: "サービスグループ {group} のキューグループが、ここでは {loser}、{file} では {winner} です。先に定義された方が使用されます（KFCA11008-W）",
     },
   },
+  overrules: true,
   example: {
     faulty: {
       apli: 'mcfaalcap -n "name=order" -g "servgrpn=order quekind=disk quegrpid=inq1" -v "servname=accept"\nmcfaalcap -n "name=cancel" -N "modelname=order" -g "quegrpid=inq2"\n',
@@ -43,7 +44,9 @@ export const queueGroupConflict: Rule = rule({
     const groupOf = (application: Command): string | undefined => effective(node, application, "-g servgrpn").value;
     for (const [repeat, first] of repeats(onDisk, groupOf)) {
       const [loser, winner] = [queueGroup(repeat), queueGroup(first)];
-      if (loser.value === winner.value || !writesAny(repeat, ["-g quegrpid", "-g servgrpn"])) continue;
+      if (loser.value === winner.value) continue;
+      if (repeat.file === first.file) report.overruled({ scope: repeat, key: "-g quegrpid", used: winner.value });
+      if (!writesAny(repeat, ["-g quegrpid", "-g servgrpn"])) continue;
       const values = {
         group: groupOf(repeat) ?? "",
         winner: winner.value ?? "",

@@ -46,12 +46,10 @@ export const undefinedBufferGroup: Rule = rule({
       const open = declared.has(undefined) || commons.some(({ file }) => file.unreadWords.has("mcftbuf"));
       const linkDoubt = common ? dataDoubt : MAY_BE_ELSEWHERE;
       const [first] = commons;
-      for (const setting of commandsNamed(data ?? [], "mcftalccn").flatMap((connection) =>
-        buffersOf(node, connection),
-      )) {
+      for (const setting of (data?.commands ?? []).flatMap((command) => buffersOf(node, command))) {
         if (setting.value === undefined || (common && declared.has(withoutLeadingZeros(setting.value)))) continue;
         if (open || !first || declared.has(withoutLeadingZeros(setting.value))) {
-          report.unchecked(setting, `mcftalccn ${setting.key}`);
+          report.unchecked(setting, `${(setting.scope as Command).name} ${setting.key}`);
           continue;
         }
         report(
@@ -68,9 +66,12 @@ export const undefinedBufferGroup: Rule = rule({
   },
 });
 
-function buffersOf(node: Node, connection: Command): Setting[] {
-  const usesGroups = PROTOCOLS_WITH_BUFFER_GROUPS.includes(effective(node, connection, "-p").value ?? "");
-  return usesGroups ? BUFFERS.flatMap((key) => connection.settings.get(key) ?? []) : [];
+/** TP1/NET/UDP has no connections, and names the buffers in its terminals. */
+function buffersOf(node: Node, command: Command): Setting[] {
+  const usesGroups = PROTOCOLS_WITH_BUFFER_GROUPS.includes(
+    effective(node, command, "-p").value ?? command.protocol ?? "",
+  );
+  return usesGroups ? BUFFERS.flatMap((key) => command.settings.get(key) ?? []) : [];
 }
 
 /** Then it does not matter which common part goes with the connection. */

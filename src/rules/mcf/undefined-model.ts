@@ -1,14 +1,15 @@
 import { MODEL_KEY } from "../../model/bind-command.js";
 import type { Command, Setting } from "../../model/definition.js";
+import { groupBy } from "../../text/collections.js";
 import { type Rule, rule } from "../rule.js";
 
 export const undefinedModel: Rule = rule({
   id: "undefined-model",
   severity: "error",
-  subjects: ["mcfaalcap -N modelname", "mcftalccn -N modelname"],
+  subjects: ["mcfaalcap -N modelname", "mcftalccn -N modelname", "mcftalcle -N modelname"],
   summary: {
-    en: "modelname does not name an earlier application or connection.",
-    ja: "modelname が、先に定義したアプリケーションやコネクションを指していません。",
+    en: "modelname does not name an earlier application, connection or terminal.",
+    ja: "modelname が、先に定義したアプリケーション、コネクション、論理端末を指していません。",
   },
   why: {
     en: "The utility copies from a command that it has already read in the same file.",
@@ -32,10 +33,12 @@ export const undefinedModel: Rule = rule({
     correction: ["=oder", "=order"],
   },
   check(node, report) {
-    for (const { commands, file } of node.files.flatMap(({ definitions }) => definitions)) {
+    const kinds = node.files
+      .flatMap(({ definitions }) => definitions)
+      .flatMap(({ commands }) => [...groupBy(commands, ({ name, spec }) => spec.modelling && name).values()]);
+    for (const modelled of kinds) {
       const nameOf = (command: Command): Setting | undefined =>
         command.settings.get(command.spec.modelling?.name ?? "");
-      const modelled = commands.filter(({ spec }) => spec.modelling);
       const firstByName = new Map(modelled.toReversed().map((command) => [nameOf(command)?.items[0]?.text, command]));
       // A command whose name is faulty or missing may be the one that is meant.
       const nameless = modelled.find((command) => nameOf(command)?.value === undefined);
@@ -46,7 +49,7 @@ export const undefinedModel: Rule = rule({
         const model = firstByName.get(name);
         if (
           (model && model.start < command.start) ||
-          file.unreadWords.has(name) ||
+          command.file.unreadWords.has(name) ||
           (!model && nameless && nameless.start < command.start)
         ) {
           report.unchecked(reference, `${command.name} ${MODEL_KEY}`);

@@ -39,6 +39,7 @@ export const platformMismatch: Rule = rule({
       ja: "windows では DCDIR を定義に記述しないでください。記述する場合は、大文字と小文字を含めてインストール時の値と一致させます",
     },
   },
+  overrules: true,
   example: {
     faulty: { env: "set redirect_file=N\nset mode_conf=AUTO\n" },
     platform: "linux",
@@ -55,8 +56,10 @@ export const platformMismatch: Rule = rule({
           report(placeIn(file, setting.name), "onlyOn", { name: key, only: spec.onlyOn, platform });
         else if (choiceOnlyOn && choiceOnlyOn !== platform)
           report(setting, "onlyOn", { name: written(setting), only: choiceOnlyOn, platform });
-        else if (spec.unsupportedOn === platform)
+        else if (spec.unsupportedOn === platform) {
           report(placeIn(file, setting.name), "unsupported", { name: key, platform });
+          report.overruled({ scope: setting.scope, key, used: spec.usedIfUnsupported });
+        }
       }
       for (const statement of platform === "windows" ? file.tree.statements : []) {
         const isVariable = statement.kind === "putenv" || statement.kind === "dcputenv";

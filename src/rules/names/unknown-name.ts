@@ -34,8 +34,8 @@ export const unknownName: Rule = rule({
     ja: "マニュアルにないオペランド、定義コマンド、オプションです。",
   },
   why: {
-    en: "A misspelt operand does not set what its author meant to set. It is an error where the manual's list is known to be complete, and elsewhere a warning for a name one typo from a known one.",
-    ja: "つづりを誤ったオペランドは、意図した設定になりません。名前の一覧が完全な定義ではエラー、それ以外では既知の名前と 1 文字違いの場合に警告とします。",
+    en: "A misspelt operand does not set what its author meant to set. It is an error where the manual's list is known to be complete, and elsewhere a warning for a name one typo from a known one, or two if it is long.",
+    ja: "つづりを誤ったオペランドは、意図した設定になりません。名前の一覧が完全な定義ではエラー、それ以外では既知の名前と 1 文字違い（長い名前は 2 文字違いまで）の場合に警告とします。",
   },
   messages: {
     unknown: {

@@ -4,6 +4,7 @@ import type { SettingItem } from "../../model/definition.js";
 import { quote } from "../../model/labels.js";
 import { type Node, selectedIn } from "../../model/node.js";
 import { repeats } from "../../text/collections.js";
+import type { Report } from "../rule.js";
 import { consequence, FIRST_HERE, type Rule, rule } from "../rule.js";
 
 export const duplicateName: Rule = rule({
@@ -28,13 +29,15 @@ export const duplicateName: Rule = rule({
       ja: "{what} {name} が重複しています。ノード内で一意でなければなりません{effect}",
     },
   },
+  overrules: true,
   example: {
     faulty: { mcfcomn: 'mcftbuf -g "groupno=1 length=4096 count=32"\nmcftbuf -g "groupno=1 length=8192 count=16"\n' },
     correction: ["groupno=1 length=8192", "groupno=2 length=8192"],
   },
   check(node, report) {
     for (const unique of UNIQUE_NAMES) {
-      const { what, within, significant, effect, tolerated } = unique;
+      const { what, within, significant, effect, tolerated, unconfirmed } = unique;
+      if (unique.lastWins) overruleAllButLast(node, unique, report);
       for (const { others, members } of poolsOf(node, unique)) {
         const own = new Set(members);
         for (const [repeat, first] of repeats([...others, ...members], ({ text, valid }) =>
@@ -48,13 +51,22 @@ export const duplicateName: Rule = rule({
             repeat,
             within,
             { what, name: quote(repeat), effect: consequence(effect) },
-            { related, severity: tolerated ? "warning" : undefined },
+            { related, severity: tolerated || unconfirmed ? "warning" : undefined },
           );
         }
       }
     }
   },
 });
+
+function overruleAllButLast(node: Node, { of }: UniqueName, report: Pick<Report, "overruled">): void {
+  for (const selector of of) {
+    for (const definition of node.declaring(selector.definition)) {
+      const lastFirst = selectedIn([definition], selector).reverse();
+      for (const [{ scope }] of repeats(lastFirst, ({ value }) => value)) report.overruled({ scope });
+    }
+  }
+}
 
 function poolsOf(
   node: Node,

@@ -13,6 +13,7 @@ import {
 } from "../../model/definition.js";
 import { effective } from "../../model/effective.js";
 import { assignment, inEffect, titleOf, writtenInFull } from "../../model/labels.js";
+import { possibleNifSources } from "../../model/mcf-processes.js";
 import { type Node, scopesIn, selectedIn } from "../../model/node.js";
 import { append } from "../../text/collections.js";
 import { oneOf, type Text } from "../../text/language.js";
@@ -102,7 +103,12 @@ function checkReference(
   homes: readonly Definition[],
   report: Report<typeof messages>,
 ): void {
-  const settings = selectedIn(users, reference.from).filter((setting) => isAllowed(node, setting));
+  const inNif = new Set(
+    reference.orInNif && selectedIn(possibleNifSources(node), reference.orInNif).map(({ value }) => value),
+  );
+  const settings = selectedIn(users, reference.from).filter(
+    (setting) => isAllowed(node, setting) && !inNif.has(setting.value),
+  );
   if (settings.length === 0) return;
   const { to, within, same, builtIn = [], effect } = reference;
   const homeId = to[0].definition;

@@ -10,6 +10,7 @@ import {
   wholeSetting,
 } from "../../model/definition.js";
 import { type Effective, effective, effectiveIn, numberOf } from "../../model/effective.js";
+import { eventTypeOf } from "../../model/forced-values.js";
 import { assignment, inEffect, nameOf, titleOf } from "../../model/labels.js";
 import { type Node, perNode, scopesIn } from "../../model/node.js";
 import { allOf, oneOf, type Text, type Wording } from "../../text/language.js";
@@ -47,6 +48,11 @@ export function violationsOf<Kind extends Relation["kind"]>(node: Node, kind: Ki
   );
 }
 
+/** Where a relation holds by inherited values alone, and is not reported again. */
+export function inheritedViolationsOf(node: Node, kind: Relation["kind"]): Pick<Violation, "relation" | "scope">[] {
+  return evaluation(node).inherited.filter(({ relation }) => relation.kind === kind);
+}
+
 /** Where a relation applies but needs a file that is absent. */
 export function undecidedOf(node: Node, kind: Relation["kind"]): Setting[] {
   return evaluation(node).undecided.flatMap((each) => (each.kind === kind ? each.setting : []));
@@ -62,7 +68,8 @@ export function isAllowed(node: Node, setting: Setting): boolean {
 const evaluation = perNode((node) => {
   const violations: Violation[] = [];
   const undecided: { kind: Relation["kind"]; setting: Setting }[] = [];
-  // A value gets one finding, the mostSevere: what may not be given is not also reported as ignored.
+  const inherited: Pick<Violation, "relation" | "scope">[] = [];
+  // A value gets one finding, the gravest: what may not be given is not also reported as ignored.
   const faulted = new Map<Scope, Map<string, Relation["kind"]>>();
   for (const relation of RELATIONS.toSorted((a, b) => Number(b.kind === "excludes") - Number(a.kind === "excludes"))) {
     const definitions = node.declaring(relation.definition).filter(({ misplaced }) => !misplaced || relation.command);
@@ -72,13 +79,14 @@ const evaluation = perNode((node) => {
       if (faulted.get(scope)?.has(key)) continue;
       const outcome = evaluate(node, scope, relation);
       if (!outcome) continue;
-      if ("relation" in outcome) {
+      if (outcome === "inherited") inherited.push({ relation, scope });
+      else if ("relation" in outcome) {
         violations.push(outcome);
         faulted.set(scope, (faulted.get(scope) ?? new Map()).set(key, relation.kind));
       } else undecided.push({ kind: relation.kind, setting: outcome });
     }
   }
-  return { violations, undecided, faulted };
+  return { violations, inherited, undecided, faulted };
 });
 
 /** A quick way past the many scopes that neither write nor inherit a relation's subject. */
@@ -87,13 +95,13 @@ function mayHave(scope: Scope, key: string): boolean {
   return scope.settings.has(key) || !!scope.inherited?.has(key) || scope.definition.settings.has(key);
 }
 
-/** @returns the subject's setting when another file would decide, and is absent */
-function evaluate(node: Node, scope: Scope, relation: Relation): Violation | Setting | undefined {
+/** @returns the subject's setting when another file would decide, and is absent; `inherited` for a finding that stands elsewhere */
+function evaluate(node: Node, scope: Scope, relation: Relation): Violation | Setting | "inherited" | undefined {
   const subject = relation.subject && ask(node, scope, relation.subject);
   if (subject && !(subject.holds && subject.found.setting)) return undefined;
   if (!subject && scope.file.tree.statements.length === 0) return undefined;
-  const when = (relation.when ?? []).map((test) => ask(node, scope, test));
-  const unless = (relation.unless ?? []).map((test) => ask(node, scope, test));
+  const when = (relation.when ?? []).map((test) => askCondition(node, scope, test));
+  const unless = (relation.unless ?? []).map((test) => askCondition(node, scope, test));
   const needs = relation.kind === "requires" ? relation.needs.map((key) => ask(node, scope, { key })) : [];
   if (when.some(({ holds }) => holds === false) || [...unless, ...needs].some(({ holds }) => holds)) return undefined;
   const open = [...when, ...unless, ...needs].filter(({ holds }) => holds === undefined);
@@ -104,7 +112,7 @@ function evaluate(node: Node, scope: Scope, relation: Relation): Violation | Set
 
   const involved = [...(subject ? [subject] : []), ...when, ...unless];
   const place = placeOf(scope, relation, subject, involved);
-  if (!place) return undefined;
+  if (!place) return "inherited";
   const describe = (answer: Answer): Wording => describeAnswer(node, answer);
   const scopeName = scope.kind === "command" ? scope.name : titleOf(scope.spec);
   const values = {
@@ -138,10 +146,22 @@ function placeOf(
   return relation.kind === "excludes" ? wholeSetting(own) : undefined;
 }
 
+/** In a relation of a command, a key that is no option or argument is an operand of its definition. */
+export function scopeOfKey(within: Scope, key: string): Scope {
+  return /^[-\d]/.test(key) ? within : definitionOf(within);
+}
+
 function ask(node: Node, within: Scope, test: Test): Answer {
-  const scope = /^[-\d]/.test(test.key) ? within : definitionOf(within);
+  const scope = scopeOfKey(within, test.key);
   const found = test.definition ? effectiveIn(node, test.definition, test.key) : effective(node, scope, test.key);
   return { test, scope, found, holds: isForbiddenForSpp(node, scope, found) ? undefined : holds(test, found) };
+}
+
+/** Where MCF gives an event another type than the one written, nothing follows from either. */
+function askCondition(node: Node, scope: Scope, test: Test): Answer {
+  const answer = ask(node, scope, test);
+  const given = test.key === "-n type" && scope.kind === "command" ? eventTypeOf(node, scope) : undefined;
+  return given && given.value !== answer.found.value ? { ...answer, holds: undefined } : answer;
 }
 
 /** Such an operand has its finding from not-with-spp, and says nothing about the others. */
@@ -149,12 +169,17 @@ function isForbiddenForSpp(node: Node, scope: Scope, { setting }: Effective): bo
   return !!setting?.spec.notWithSpp && effective(node, scope, "-g type").value !== "MHP";
 }
 
-function holds({ values, atLeast, atMost, optIn }: Test, found: Effective): boolean | undefined {
-  if (found.origin === "unknown") return undefined;
-  if (!values && atLeast === undefined && atMost === undefined)
+function holds(
+  { values, noneOf, containing, atLeast, atMost, optIn, onlyIfShown }: Test,
+  found: Effective,
+): boolean | undefined {
+  if (found.origin === "unknown") return onlyIfShown ? false : undefined;
+  if ((values ?? noneOf ?? containing ?? atLeast ?? atMost) === undefined)
     return found.setting && found.value === undefined ? undefined : !!found.setting;
   if (found.value === undefined) return optIn && found.origin === "omitted" ? false : undefined;
   if (values) return values.includes(found.value);
+  if (noneOf) return !noneOf.includes(found.value);
+  if (containing) return found.value.includes(containing);
   const number = numberOf(found);
   return number === undefined ? undefined : number >= (atLeast ?? 0) && number <= (atMost ?? number);
 }

@@ -1,4 +1,5 @@
 import type { DefinitionId } from "../../catalog/schema.js";
+import type { SettingItem } from "../../model/definition.js";
 import { titleOf } from "../../model/labels.js";
 import { type Rule, rule } from "../rule.js";
 
@@ -28,6 +29,7 @@ export const auditMessageIgnored: Rule = rule({
       ja: "監査ログのメッセージ ID {id} は{definition}では無視されます。有効なのは {effective} です",
     },
   },
+  overrules: true,
   example: {
     faulty: { batch: 'set module="batch"\nset receive_from=none\nset log_audit_message=33417\n' },
     correction: ["33417", "33418"],
@@ -35,12 +37,18 @@ export const auditMessageIgnored: Rule = rule({
   check(node, report) {
     for (const [kind, effective] of EFFECTIVE_IDS) {
       for (const { settings, spec } of node.all(kind)) {
-        for (const item of settings.get("log_audit_message")?.items ?? []) {
-          const id = Number(item.text);
-          if (id >= SYSTEM_IDS.first && id <= SYSTEM_IDS.last && !effective.includes(id)) {
-            report(item, "ignored", { id, definition: titleOf(spec), effective: effective.join(", ") });
-          }
-        }
+        const setting = settings.get("log_audit_message");
+        const isIgnored = ({ text }: SettingItem): boolean =>
+          Number(text) >= SYSTEM_IDS.first && Number(text) <= SYSTEM_IDS.last && !effective.includes(Number(text));
+        if (!setting?.items.some(isIgnored)) continue;
+        for (const item of setting.items.filter(isIgnored))
+          report(item, "ignored", {
+            id: Number(item.text),
+            definition: titleOf(spec),
+            effective: effective.join(", "),
+          });
+        const used = setting.items.flatMap((item) => (isIgnored(item) ? [] : item.text)).join(",");
+        report.overruled({ ...setting, used: used || undefined });
       }
     }
   },

@@ -44,6 +44,7 @@ export const journalFileGroup: Rule = rule({
     ja: "ファイルが足りないグループは使用できず、jnl_max_file_dispersion を超えたファイルは使われません。",
   },
   messages,
+  overrules: true,
   example: {
     faulty: {
       sysjnl:
@@ -66,6 +67,7 @@ function checkJournal(node: Node, journal: Definition, report: Report<typeof mes
   for (const { name, declaration, files } of groups) {
     const count = files.length;
     const beyond = (limit: number): (typeof files)[number] => files[limit] ?? declaration;
+    for (const scope of files.slice(most ?? count)) report.overruled({ scope });
     if (count > MOST_ELEMENTS)
       report(beyond(MOST_ELEMENTS), "tooMany", { name, count, limit: MOST_ELEMENTS }, { restsOn: files });
     else if (most !== undefined && count > most)

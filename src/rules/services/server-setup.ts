@@ -44,6 +44,7 @@ export const serverSetup: Rule = rule({
   },
 
   messages,
+  overrules: true,
   example: {
     faulty: {
       stock:
@@ -86,6 +87,7 @@ function checkServiceLimits(node: Node, server: Server, report: Reporter): void 
     const [service, limit] = [settings.get("-c"), settings.get("-p")];
     if (service?.value !== undefined && services?.has(service.value) === false) {
       report(service, "noService", { setting: written(service) });
+      report.overruled({ scope: service.scope });
       continue;
     }
     if (!limit || maximum === undefined) continue;
@@ -94,5 +96,6 @@ function checkServiceLimits(node: Node, server: Server, report: Reporter): void 
     const values = { setting: written(limit), maximum, processes: inEffect(definition, "parallel_count", processes) };
     const related = [{ place: processes.setting && wholeSetting(processes.setting), note: SET_HERE }];
     report(limit, "noLimit", values, { related });
+    report.overruled(limit);
   }
 }

@@ -1,10 +1,10 @@
 import type { DefinitionId } from "../../catalog/schema.js";
 import { topOf, wholeSetting } from "../../model/definition.js";
 import { effective, effectiveIn, numberOf } from "../../model/effective.js";
-import { inEffect, written } from "../../model/labels.js";
+import { inEffect, written, writtenInFull } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
 import { baseStaticBytes, STATIC_POOL, toKilobytes } from "../../sizing/formulas.js";
-import { sharedMemoryOf } from "../../sizing/shared-memory.js";
+import { sharedMemoryOf, staticPoolKilobytes } from "../../sizing/shared-memory.js";
 import { totalOf } from "../../sizing/terms.js";
 import { type Rule, rule, SET_HERE } from "../rule.js";
 
@@ -39,6 +39,11 @@ export const staticPoolTooSmall: Rule = rule({
       en: "{setting} is above {pool}, the pool that the MCF work area is taken from; both are in KB",
       ja: "{setting} が、MCF 作業領域の確保元である {pool} を超えています。単位はどちらも KB です",
     },
+    besideWorkArea: {
+      en: "{pool} is below the {need} KB that {setting} and the second formulas of MCF take from it, so shared memory will run short",
+      ja: "{pool} は、{setting} の作業領域と MCF の第 2 式の合計 {need} KB を下回るため、共用メモリが不足します",
+      help: { en: "tp1lint estimate shows each term", ja: "内訳は tp1lint estimate で確認できます" },
+    },
     belowServices: {
       severity: "info",
       en: "{pool} is below the {need} KB that the process, timer and name services need at least",
@@ -69,6 +74,7 @@ export const staticPoolTooSmall: Rule = rule({
     }
     const { terms, overcounted } = sharedMemoryOf(node, workload);
     const mcf = overcounted ? 0 : toKilobytes(totalOf(terms, STATIC_POOL).value);
+    const withWorkArea = overcounted ? 0 : staticPoolKilobytes(node, terms);
     const services = servicesKilobytes(node);
     if (size < mcf)
       report(
@@ -76,6 +82,13 @@ export const staticPoolTooSmall: Rule = rule({
         "belowMcf",
         { pool, need: mcf },
         { related: [{ place: mcfmcomn, note: { en: "the MCF manager definition", ja: "MCFマネジャ定義" } }] },
+      );
+    else if (workArea && (numberOf(workArea) ?? size + 1) <= size && size < withWorkArea)
+      report(
+        place,
+        "besideWorkArea",
+        { pool, need: withWorkArea, setting: writtenInFull(workArea) },
+        { related: [{ place: wholeSetting(workArea), note: SET_HERE }] },
       );
     else if (size < services) report(place, "belowServices", { pool, need: services });
   },

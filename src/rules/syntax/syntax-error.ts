@@ -1,4 +1,6 @@
+import { spanAt } from "../../../grammar/spans.js";
 import { describeType } from "../../catalog/describe.js";
+import type { Place } from "../../model/definition.js";
 import { placeIn } from "../../model/definition.js";
 import { quote } from "../../model/labels.js";
 import { type Rule, rule } from "../rule.js";
@@ -12,6 +14,10 @@ const VARIABLE_FORM = {
 const OPERAND_FORM = {
   en: 'the form is: -x "name=value name=value"',
   ja: '「-x "オペランド=値 オペランド=値"」の形式で記述してください',
+} as const;
+const ADD_COMMA = {
+  en: "add a comma before the \\ of the line above",
+  ja: "前の行の \\ の直前にコンマを付けてください",
 } as const;
 
 const messages = {
@@ -107,7 +113,10 @@ export const syntaxError: Rule = rule({
   messages,
   example: { faulty: { prc: "set prc_process_count 128\n" }, correction: ["count 128", "count=128"] },
   check(node, report) {
-    for (const [place, code] of problemsFor(node, messages)) report(place, code, { text: quote(place) });
+    for (const [place, code] of problemsFor(node, messages)) {
+      const help = code === "strayText" && followsListWithoutComma(place) ? ADD_COMMA : undefined;
+      report(place, code, { text: quote(place) }, { help });
+    }
     for (const file of node.files) {
       for (const problem of file.nameProblems) {
         if (problem.kind === "missingValue") {
@@ -126,3 +135,8 @@ export const syntaxError: Rule = rule({
     }
   },
 });
+
+function followsListWithoutComma({ file: { tree }, start }: Place): boolean {
+  const before = tree.foldedText.slice(spanAt(tree.statements, start)?.start ?? start, start).trimEnd();
+  return /^set\b/i.test(before) && before.endsWith("\\");
+}

@@ -1,12 +1,13 @@
 import { spanAt } from "../../../grammar/spans.js";
 import { DEFAULT_EDITION } from "../../catalog/editions.js";
 import { lastEditionOf } from "../../catalog/later-confirmations.js";
+import { HIGHEST_PORT } from "../../catalog/schema.js";
+import { typeOnPlatform } from "../../model/check-setting.js";
 import type { Fault } from "../../model/definition.js";
 import { definitionOf, type Place, placeIn, type Setting } from "../../model/definition.js";
 import type { Doubt } from "../../model/doubt.js";
 import { doubt, earlierEditionDoubt } from "../../model/doubt.js";
 import { written } from "../../model/labels.js";
-import { HIGHEST_PORT } from "../../model/listeners.js";
 import type { Node } from "../../model/node.js";
 import { compose, inBoth, say, type Text, type Wording } from "../../text/language.js";
 import { consequence, type Details } from "../rule.js";
@@ -72,7 +73,7 @@ function subjectOf(setting: Setting, fault: Fault): Wording {
 function scopeOfLimit({ target }: Node, { spec }: Setting): Wording {
   const { platform, edition = DEFAULT_EDITION } = target;
   if (spec.fromSite) return FROM_SITE;
-  if (platform && spec.platforms?.[platform]) return { en: ` on ${platform}`, ja: `（${platform} の場合）` };
+  if (typeOnPlatform(spec, target)) return { en: ` on ${platform}`, ja: `（${platform} の場合）` };
   return spec.editions ? { en: ` in edition ${edition}`, ja: `（${edition} 版の場合）` } : "";
 }
 
@@ -81,8 +82,7 @@ function doubtAboutLimit({ target }: Node, setting: Setting, fault: Fault): Doub
   if (spec.borrowed) return BORROWED;
   if (spec.confirmedOn && spec.confirmedOn !== target.platform)
     return doubt(OTHER_PLATFORM, { platform: spec.confirmedOn }, "platform", "catalog");
-  const isOfPlatform = !!target.platform && spec.platforms?.[target.platform] !== undefined;
-  if (isOfPlatform || !mayBeRaised(setting, fault)) return undefined;
+  if (typeOnPlatform(spec, target) || !mayBeRaised(setting, fault)) return undefined;
   const name = scope.kind === "command" ? `${scope.name} ${key}` : key;
   return earlierEditionDoubt(target, lastEditionOf(definitionOf(scope).spec.id, name, spec));
 }

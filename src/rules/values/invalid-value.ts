@@ -1,7 +1,10 @@
-import { describeLength, describeType } from "../../catalog/describe.js";
-import type { PathType, StringType } from "../../catalog/schema.js";
+import { describeLength, describeType, describeUnit } from "../../catalog/describe.js";
+import type { PathType, StringType, Unit, ValueType } from "../../catalog/schema.js";
+import { HIGHEST_PORT } from "../../catalog/schema.js";
+import { portsIn } from "../../model/check-value.js";
 import { nameOf, quote } from "../../model/labels.js";
 import type { Text } from "../../text/language.js";
+import { compose } from "../../text/language.js";
 import { didYouMean, similarNames } from "../../text/spelling.js";
 import { type Report, type Rule, rule } from "../rule.js";
 import { faultsOf, type WordedFault } from "./faults.js";
@@ -53,6 +56,16 @@ const IDENTIFIER: Text = {
   ja: "識別子に使える文字は英数字と _ で、数字から始めることはできません",
 };
 
+const DIGITS_ONLY: Text = { en: "write digits only", ja: "数字だけで指定してください" };
+const IN_UNIT: Text = {
+  en: "write the number of {unit}, without a unit",
+  ja: "単位を付けずに指定してください（単位: {unit}）",
+};
+const PORT_TOO_HIGH: Text = {
+  en: "the port {port} is above {highest}",
+  ja: "ポート番号 {port} が上限値の {highest} を超えています",
+};
+
 export const invalidValue: Rule = rule({
   id: "invalid-value",
   severity: "error",
@@ -75,11 +88,7 @@ function explain({ fault, setting, place, values, details }: WordedFault, report
   const takes = describeType(type, setting.spec.unit);
   switch (flaw.kind) {
     case "type": {
-      const meant =
-        type.kind === "choice"
-          ? similarNames(quote(place), type.choices, place.end - place.start > 4 ? 2 : 0)[0]
-          : undefined;
-      const help = type.kind === "identifier" ? IDENTIFIER : didYouMean(meant);
+      const help = helpFor(type, quote(place), setting.spec.unit);
       report(place, type.kind === "shape" ? "shape" : "type", { ...values, takes }, { ...details, help });
       break;
     }
@@ -112,4 +121,14 @@ function explain({ fault, setting, place, values, details }: WordedFault, report
     default:
       report(place, flaw.kind === "variable" ? "variable" : "relative", values, details);
   }
+}
+
+function helpFor(type: ValueType, text: string, unit: Unit | undefined): Text | undefined {
+  if (type.kind === "identifier") return IDENTIFIER;
+  if (type.kind === "choice") return didYouMean(similarNames(text, type.choices, text.length > 4 ? 2 : 0)[0]);
+  if (type.kind === "number" && /^\d+\D+$/.test(text))
+    return unit ? compose(IN_UNIT, { unit: describeUnit(unit) }) : DIGITS_ONLY;
+  const hasPorts = type.kind === "shape" && type.lowestPort !== undefined;
+  const port = hasPorts ? portsIn(text.replaceAll('"', "")).find((each) => each > HIGHEST_PORT) : undefined;
+  return port === undefined ? undefined : compose(PORT_TOO_HIGH, { port, highest: HIGHEST_PORT });
 }

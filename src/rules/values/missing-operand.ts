@@ -108,8 +108,10 @@ function checkDefinition(node: Node, definition: Definition, report: Reporter): 
   const dotNet = definition.settings.get("module")?.value === "njsnetsv";
   const lacking = ["service_group", ...(dotNet ? [] : ["service"])].filter(lacks);
   if (lacking.length === 0) return;
-  const receiveFrom =
-    effective(node, definition, "type").value === "MHP" ? "queue" : effective(node, definition, "receive_from").value;
+  // An MHP that says it is an SUP has the finding of conflicting-values.
+  const { value, setting } = effective(node, definition, "receive_from");
+  const isMhp = effective(node, definition, "type").value === "MHP";
+  const receiveFrom = isMhp && setting?.scope !== definition ? "queue" : value;
   if (receiveFrom === undefined) report.unchecked(topOf(file), lacking.join(", "));
   else if (receiveFrom !== "none")
     report(

@@ -1,4 +1,5 @@
 import { describeRange } from "../../catalog/describe.js";
+import { HIGHEST_PORT } from "../../catalog/schema.js";
 import { type Rule, rule } from "../rule.js";
 import { faultsOf } from "./faults.js";
 
@@ -15,11 +16,23 @@ export const outOfRange: Rule = rule({
       en: "{setting} is out of range: it must be {range}{tail}",
       ja: "{setting} は範囲外です。指定できる範囲は {range} です{tail}",
     },
+    port: {
+      en: "the port {port} in {setting} is out of range: it must be {lowest} to {highest}",
+      ja: "{setting} のポート番号 {port} は範囲外です。指定できる範囲は {lowest}〜{highest} です",
+    },
   },
   example: { faulty: { prc: "set prc_process_count=10001\n" }, correction: ["10001", "10000"] },
   check(node, report) {
-    for (const { fault, setting, place, values, details } of faultsOf(node, ["range"])) {
+    for (const { fault, setting, place, values, details } of faultsOf(node, ["range", "lowPort"])) {
       const { type } = fault.against;
+      if (fault.flaw.kind === "lowPort" && type.kind === "shape") {
+        report(
+          place,
+          "port",
+          { ...values, port: fault.flaw.port, lowest: type.lowestPort ?? 0, highest: HIGHEST_PORT },
+          details,
+        );
+      }
       if (type.kind !== "number" && type.kind !== "hex") continue;
       report(place, "range", { ...values, range: describeRange(type, setting.spec.unit) }, details);
     }
