@@ -13,7 +13,8 @@ const blocks = (page, language) =>
   [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(([, text]) => text);
 
 test.each([
-  ["docs/rules.md", rulesPage],
+  ["docs/rules.md", () => rulesPage("en")],
+  ["docs/rules.ja.md", () => rulesPage("ja")],
   ["docs/coverage.md", coveragePage],
   ["docs/inspecting.md", inputsTable],
 ])("%s is up to date", async (page, generate) => {

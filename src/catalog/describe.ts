@@ -3,8 +3,8 @@ import type { CommandSpec, HexType, Item, NumberType, PathType, StringType, Unit
 
 const UNITS: Readonly<Record<Unit, Text>> = {
   bytes: { en: "bytes", ja: "バイト" },
-  KB: { en: "KB", ja: "KB" },
-  MB: { en: "MB", ja: "MB" },
+  KB: { en: "KB", ja: "キロバイト" },
+  MB: { en: "MB", ja: "メガバイト" },
   s: { en: "seconds", ja: "秒" },
   ms: { en: "milliseconds", ja: "ミリ秒" },
   min: { en: "minutes", ja: "分" },
@@ -81,12 +81,15 @@ function describeNumber(type: NumberType, unit: Unit | undefined): Text {
     : { en: "an unsigned integer", ja: "符号なし整数" };
   if (type.min === undefined && type.max === undefined) return noun;
   const template = { en: type.max === undefined ? "{noun} of {range}" : "{noun} from {range}", ja: "{range} の{noun}" };
-  return compose(template, { noun, range: describeRange(type, unit) });
+  const { en } = compose(template, { noun, range: describeRange(type, unit) });
+  // Beside the number, a Japanese reader would take the unit for something to write.
+  const { ja } = compose(template, { noun, range: describeRange(type) });
+  return { en, ja: unit ? `${ja}（単位: ${UNITS[unit].ja}）` : ja };
 }
 
 function describePath(type: PathType): Text {
   const noun = withLength(
-    type.absolute ? { en: "an absolute path", ja: "絶対パス名" } : { en: "a path", ja: "パス名" },
+    type.absolute ? { en: "an absolute path", ja: "完全パス名" } : { en: "a path", ja: "パス名" },
     type,
   );
   if (type.maxNameLength === undefined) return noun;

@@ -40,3 +40,7 @@ export function editionOf(source: string): Edition | undefined {
   const suffix = /^30003D52(\w\w)/i.exec(source)?.[1]?.toUpperCase();
   return EDITIONS.find((edition) => edition === suffix);
 }
+
+export function isEnglishSource(source: string): boolean {
+  return /30003\w{5}e\b/.test(source);
+}

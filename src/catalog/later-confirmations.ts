@@ -182,3 +182,8 @@ export function lastEditionOf(definition: DefinitionId, name: string, item: Item
   const seenIn = [own, ...Object.keys(item.editions ?? {}), ...later.map(({ source }) => editionOf(source))];
   return EDITIONS.findLast((edition) => seenIn.includes(edition));
 }
+
+/** A page in Japanese that gives the same facts as an English one, where one was seen. */
+export function japaneseSourceOf(definition: DefinitionId, name: string): string | undefined {
+  return CONFIRMATIONS.findLast((each) => each.definition === definition && each.names.includes(name))?.source;
+}

@@ -41,7 +41,7 @@ export const FLAGS = {
     en: "Fail with more warnings than this",
     ja: "警告がこの件数を超えたら失敗とする",
   },
-  fix: { commands: LINT, en: "Fix what has one right answer", ja: "正解が一つに決まる誤りを修正する" },
+  fix: { commands: LINT, en: "Fix what has one right answer", ja: "修正方法が一意に決まる誤りを自動修正する" },
   "fix-dry-run": {
     commands: LINT,
     en: "Show those fixes as a diff, and write nothing",
@@ -82,7 +82,7 @@ export const FLAGS = {
     choices: EDITIONS,
     commands: ON_FILES,
     en: "Edition of the manual (default 30)",
-    ja: "マニュアルの版（省略時は 30）",
+    ja: "マニュアル「システム定義」の資料番号 3000-3-D52-xx の xx（省略時は 30）",
   },
   platform: {
     value: "OS",
@@ -114,7 +114,7 @@ export const FLAGS = {
     value: "FILE",
     commands: ALL,
     en: "Use this in place of the nearest .tp1lint.json",
-    ja: "最も近い .tp1lint.json の代わりに使う設定ファイル",
+    ja: "使用する設定ファイル（省略時は親ディレクトリをさかのぼって .tp1lint.json を探す）",
   },
   lang: {
     value: "LANG",

@@ -34,7 +34,7 @@ const EXAMPLES: Readonly<Record<CommandName, readonly (readonly [string, Text])[
   explain: [
     ["tp1lint explain max_socket_descriptors", { en: "An operand", ja: "オペランド" }],
     ["tp1lint explain mcfmcomn -p", { en: "An option", ja: "オプション" }],
-    ["tp1lint explain KFCA00830-E", { en: "The rules that prevent a message", ja: "メッセージを防止するルール" }],
+    ["tp1lint explain KFCA00830-E", { en: "The rules that prevent a message", ja: "メッセージ ID に関連するルール" }],
   ],
   learn: [
     [
@@ -47,7 +47,7 @@ const EXAMPLES: Readonly<Record<CommandName, readonly (readonly [string, Text])[
 
 const LINT_USAGE: Text = {
   en: "Lint OpenTP1 definition files, directories or globs.\nWithout a path: $DCCONFPATH, else $DCDIR/conf, else the current directory.",
-  ja: "OpenTP1 の定義ファイル、ディレクトリ、グロブを検査します。\nパスを省略すると $DCCONFPATH、$DCDIR/conf、カレントディレクトリの順に探します。",
+  ja: "OpenTP1 の定義ファイルやディレクトリを検査します（ワイルドカードも指定できます）。\nパスを省略すると $DCCONFPATH、$DCDIR/conf、カレントディレクトリの順に探します。",
 };
 const EXIT_STATUS: Text = {
   en: "Exit status: 0 no errors; 1 errors, or more warnings than --max-warnings; 2 the run itself failed.",

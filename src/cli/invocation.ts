@@ -29,13 +29,31 @@ export class Invocation {
   /** Of all text for people. */
   readonly encoding: OutputEncoding;
   private readonly chosenLanguage: Language | undefined;
+  private hasSettledLanguage: boolean;
 
   constructor(args: Arguments) {
     this.args = args;
 
     this.chosenLanguage = LANGUAGES.find((language) => language === args.value("lang"));
+    this.hasSettledLanguage = this.chosenLanguage !== undefined;
     this.language = this.chosenLanguage ?? localeLanguage(process.env);
     this.encoding = outputEncodingNamed(args.value("output-encoding") ?? "") ?? localeEncoding(process.env);
+  }
+
+  /** For help, and for a run that fails before it has read its configuration. */
+  useConfiguredLanguage(): void {
+    if (this.hasSettledLanguage) return;
+    try {
+      const workspace = new Workspace({
+        fileSystem: DISK,
+        cwd: workingDirectory(),
+        config: this.args.value("config"),
+        withoutFacts: true,
+      });
+      this.language = workspace.configuredLanguage([]) ?? this.language;
+    } catch {
+      // A broken configuration is reported by the run that needs it.
+    }
   }
 
   /** Prints text for people. */
@@ -96,6 +114,7 @@ export class Invocation {
     else if (input) workspace.addLooseFile(input, STANDARD_INPUT);
     const files = paths.map((path) => (path === "-" ? (filename ?? ".") : path));
     this.language = this.chosenLanguage ?? workspace.configuredLanguage(files) ?? this.language;
+    this.hasSettledLanguage = true;
     for (const path of paths) if (path !== "-") await workspace.targets.add(path);
     if (args.positionals.length === 0 && paths.length > 0) addFilesOfNamedNodes(workspace);
     return workspace;

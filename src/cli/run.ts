@@ -28,9 +28,10 @@ function checkOutputEncoding(name: string | undefined): void {
 
 async function dispatch(invocation: Invocation): Promise<number> {
   const { args } = invocation;
-  if (args.isOn("help"))
+  if (args.isOn("help")) {
+    invocation.useConfiguredLanguage();
     await invocation.say([await (await import("./help.js")).helpText(args.command, invocation.language), "\n"]);
-  else if (args.isOn("version")) await invocation.say([`${VERSION}\n`]);
+  } else if (args.isOn("version")) await invocation.say([`${VERSION}\n`]);
   else {
     checkArguments(args);
     checkOutputEncoding(args.value("output-encoding"));
@@ -45,6 +46,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   try {
     return await dispatch(invocation);
   } catch (error) {
+    invocation.useConfiguredLanguage();
     const text =
       error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` };
     await invocation.say([`tp1lint: ${printable(text[invocation.language])}\n`], STDERR).catch(() => {});

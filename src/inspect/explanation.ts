@@ -49,14 +49,22 @@ const MESSAGE_ID = /^KFCA\d{5}/i;
 const MOST_SUGGESTIONS = 5;
 const SHORTEST_SEARCH = 3;
 
-type Entry = Selector & { readonly name: string; readonly spec: DefinitionSpec; readonly item: Item };
+type Entry = Selector & {
+  readonly name: string;
+  readonly spec: DefinitionSpec;
+  readonly item: Item;
+  readonly protocol?: string;
+};
 
 function* entriesOf(catalog: Catalog): Generator<Entry> {
   for (const spec of catalog.definitions) {
     const definition = spec.id;
     for (const [key, item] of [...spec.operands, ...spec.variables])
       yield { definition, command: undefined, key, name: key, spec, item };
-    for (const [command, { items }] of spec.commands) {
+    for (const [command, { items, byProtocol = {} }] of spec.commands) {
+      for (const [protocol, own] of Object.entries(byProtocol))
+        for (const [key, item] of Object.entries(own))
+          yield { definition, command, key, name: `${command} ${key}`, spec, item, protocol };
       for (const [key, item] of items) yield { definition, command, key, name: `${command} ${key}`, spec, item };
     }
   }
@@ -120,7 +128,9 @@ function lookUp(asked: string, catalog: Catalog): Explanation {
         !/^[-\d].?$/.test(asked),
     )
     .map(itemTopic);
-  const commands = (catalog.commandHomes.get(asked) ?? []).map((definition) => commandTopic(asked, definition));
+  const commands = (catalog.commandHomes.get(asked) ?? [])
+    .toSorted((a, b) => Number(a.id === "mcf-other-protocols") - Number(b.id === "mcf-other-protocols"))
+    .map((definition) => commandTopic(asked, definition));
   const file = withoutTemplateEnding(asked.split(/[\\/]/).at(-1) ?? "");
   const id = definitionNamed(file) ?? definitionNamed(stemOf(file));
   return { rules, items, commands, definitions: id ? [catalog.get(id)] : [] };
@@ -128,7 +138,7 @@ function lookUp(asked: string, catalog: Catalog): Explanation {
 
 function itemTopic(entry: Entry): ItemTopic {
   return {
-    name: entry.name,
+    name: entry.protocol ? `${entry.name} (-p ${entry.protocol})` : entry.name,
     definition: entry.spec,
     item: entry.item,
     rules: rulesAbout(entry, entry.name, entry.item),

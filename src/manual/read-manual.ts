@@ -37,7 +37,7 @@ export function readManual(pages: Iterable<Page>): Reading {
   if (other) {
     throw new RunError({
       en: `the pages are of editions ${edition} and ${other}; name the manual of one edition`,
-      ja: `-${edition} 版と -${other} 版のページが混在しています。一つの版のマニュアルだけを指定してください`,
+      ja: `3000-3-D52-${edition} と -${other} のページが混在しています。一つの版のマニュアルだけを指定してください`,
     });
   }
   const facts = reader.distinctFacts();

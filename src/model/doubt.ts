@@ -21,7 +21,7 @@ export function doubt(
 
 const EARLIER_EDITION: Text = {
   en: "this limit was seen only up to edition {seen}, and edition {named} may have changed it",
-  ja: "この制限を確認できたのはマニュアルの -{seen} 版までで、-{named} 版では変更されている可能性があります",
+  ja: "この制限を確認できたのはマニュアル 3000-3-D52-{seen} までで、-{named} では変更されている可能性があります",
 };
 
 /** Later editions raise maximums and add choices. */

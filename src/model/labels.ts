@@ -1,6 +1,7 @@
 import type { Span } from "../../grammar/syntax-tree.js";
+import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { argumentName, isArgumentKey, shortName } from "../catalog/describe.js";
-import type { DefinitionSpec } from "../catalog/schema.js";
+import type { DefinitionId, DefinitionSpec } from "../catalog/schema.js";
 import { inBoth, say, type Text, type Wording } from "../text/language.js";
 import type { DefinitionFile, Place, Scope, Setting } from "./definition.js";
 import type { Effective } from "./effective.js";
@@ -60,4 +61,9 @@ export function inEffect(scope: Scope, key: string, { setting, value = "", origi
 export function titleOf({ title, file }: DefinitionSpec): Text {
   const en = /^[A-Z][a-z]/.test(title.en) ? title.en.charAt(0).toLowerCase() + title.en.slice(1) : title.en;
   return file ? { en: `the ${en} (${file})`, ja: `${title.ja}（${file}）` } : { en: `the ${en}`, ja: title.ja };
+}
+
+/** A file's kind in a listing. The id is what --definition takes, but means nothing to a Japanese reader. */
+export function kindOf(id: DefinitionId | null): Text {
+  return id ? { en: id, ja: MANUAL_CATALOG.get(id).title.ja } : { en: "?", ja: "種類不明" };
 }

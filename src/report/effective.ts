@@ -1,10 +1,13 @@
 import type { Adjustment, EffectiveNode, EffectiveValue } from "../inspect/effective-values.js";
+import { kindOf } from "../model/labels.js";
 import { fill, type Language, type Text } from "../text/language.js";
 import { printable, printablePath, widthOf } from "../text/printable.js";
 import { withinNode } from "./table.js";
 
 /** Fixed, so that one long value does not shift every line of a diff. */
 const COLUMNS = { name: 34, value: 22 } as const;
+
+const HEADING: Text = { en: "{file} ({kind})", ja: "{file}（{kind}）" };
 
 const ORIGINS: Readonly<Record<EffectiveValue["origin"], Text>> = {
   written: { en: "{at}", ja: "{at}" },
@@ -19,7 +22,7 @@ const ADJUSTMENTS: Readonly<Record<Adjustment, Text>> = {
   rounded: { en: "rounded up from {written}", ja: "{written} を切り上げ" },
   clamped: { en: "clamped from {written}", ja: "{written} を上下限に補正" },
   forced: { en: "forced down from {written}", ja: "{written} を上限値に変更" },
-  ignored: { en: "{written} is ignored", ja: "{written} は無視される" },
+  ignored: { en: "{written} is ignored", ja: "{written} は無効" },
   setByMcf: { en: "but MCF sets the type of an event", ja: "イベントの型は MCF が決定" },
   replaced: { en: "the default replaces the faulty {written}", ja: "{written} は誤りのため省略時の値を使用" },
   invalid: { en: "{written} is faulty", ja: "{written} は誤り" },
@@ -33,16 +36,22 @@ export function* effectiveText(
 ): Generator<string> {
   yield `${{ en: "Node", ja: "ノード" }[language]} ${printable(nodeName)}\n`;
   for (const { path, definition, values } of files) {
-    yield `\n${printablePath(withinNode(nodePath, path))} (${definition ?? "?"})\n`;
+    yield `\n${fill(HEADING, { file: printablePath(withinNode(nodePath, path)), kind: kindOf(definition) }, language)}\n`;
     let command: string | undefined;
     for (const value of values) {
       if (value.command !== undefined && value.command !== command) yield `  ${printable(value.command)}\n`;
       command = value.command;
-      const name = pad(`${command ? "    " : "  "}${value.name}`, COLUMNS.name);
+      const name = pad(`${command ? "    " : "  "}${shownName(value.name, language)}`, COLUMNS.name);
       const shown = pad(value.value ?? { en: "unknown", ja: "不明" }[language], COLUMNS.value);
-      yield `${name}  ${shown}  ${printable(reasonFor(value, nodePath, language))}\n`;
+      const reason = printable(reasonFor(value, nodePath, language));
+      const fits = widthOf(name + shown) <= COLUMNS.name + COLUMNS.value;
+      yield `${name}  ${fits ? shown : `${shown.trimEnd()}\n${" ".repeat(COLUMNS.name + 2 + COLUMNS.value)}`}  ${reason}\n`;
     }
   }
+}
+
+export function shownName(name: string, language: Language): string {
+  return language === "ja" ? name.replace(/^argument (\d+)$/, "第 $1 引数") : name;
 }
 
 function pad(text: string, width: number): string {

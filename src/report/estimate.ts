@@ -1,4 +1,5 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
+import { kindOf } from "../model/labels.js";
 import type { EstimateNote, Need, NodeEstimate } from "../sizing/estimate.js";
 import type { FormulaName } from "../sizing/formulas.js";
 import { INPUTS, type InputName, inputOf } from "../sizing/inputs.js";
@@ -9,8 +10,8 @@ import { printable } from "../text/printable.js";
 import { table, withinNode } from "./table.js";
 
 const TITLES: Readonly<Record<FormulaName, Text>> = {
-  managerStatic1: { en: "MCF manager, static formula 1 (bytes)", ja: "MCF マネジャ 静的共用メモリ 式 1（バイト）" },
-  managerStatic2: { en: "MCF manager, static formula 2 (bytes)", ja: "MCF マネジャ 静的共用メモリ 式 2（バイト）" },
+  managerStatic1: { en: "MCF manager, static formula 1 (bytes)", ja: "MCFマネジャ 静的共用メモリ 式 1（バイト）" },
+  managerStatic2: { en: "MCF manager, static formula 2 (bytes)", ja: "MCFマネジャ 静的共用メモリ 式 2（バイト）" },
   processStatic1: { en: "MCF process, static formula 1 (bytes)", ja: "MCF プロセス 静的共用メモリ 式 1（バイト）" },
   processStatic2: { en: "MCF process, static formula 2 (bytes)", ja: "MCF プロセス 静的共用メモリ 式 2（バイト）" },
   commandStatic: {
@@ -18,7 +19,7 @@ const TITLES: Readonly<Record<FormulaName, Text>> = {
     ja: "MCF オンラインコマンドプロセス 静的共用メモリ（バイト）",
   },
   mappingStatic: { en: "MCF mapping process, static (bytes)", ja: "MCF マッピングプロセス 静的共用メモリ（バイト）" },
-  managerDynamic: { en: "MCF manager, dynamic (bytes)", ja: "MCF マネジャ 動的共用メモリ（バイト）" },
+  managerDynamic: { en: "MCF manager, dynamic (bytes)", ja: "MCFマネジャ 動的共用メモリ（バイト）" },
   commandDynamic: {
     en: "MCF online command process, dynamic (bytes)",
     ja: "MCF オンラインコマンドプロセス 動的共用メモリ（バイト）",
@@ -53,7 +54,7 @@ const NOTES: Readonly<Record<EstimateNote, Text>> = {
   },
   laterEdition: {
     en: "From edition 50 on, formula 1 of the manager has a further term whose meaning is not confirmed. It is left out.",
-    ja: "50 版以降ではマネジャの式 1 に項が追加されていますが、意味が未確認のため含めていません。",
+    ja: "3000-3-D52-50 以降ではマネジャの式 1 に項が追加されていますが、意味が未確認のため含めていません。",
   },
 };
 
@@ -75,11 +76,13 @@ export function* estimateText(estimate: NodeEstimate, language: Language): Gener
   for (const [title, terms] of sections) {
     const { value, lowerBound } = totalOf(terms);
     const rows = terms.map((term) => [
-      figure(term.value, term.missing.length > 0),
-      expressionOf(term),
+      figure(term.value, term.missing.length > 0, language),
+      expressionOf(term, language),
       originsOf(term, estimate.path, language),
+      // The names of the inputs are English.
+      ...(language === "ja" ? [term.inputs.map(({ name }) => INPUTS[inputOf(name) as InputName].ja).join("、")] : []),
     ]);
-    yield `\n${printable(title)}\n${table([...rows, [figure(value, lowerBound), say("total", "合計")]], "  ", [0])}`;
+    yield `\n${printable(title)}\n${table([...rows, [figure(value, lowerBound, language), say("total", "合計")]], "  ", [0])}`;
   }
 
   const heading = [
@@ -91,13 +94,13 @@ export function* estimateText(estimate: NodeEstimate, language: Language): Gener
   ];
   yield `\n${table([heading, ...estimate.needs.map((need) => needRow(need, estimate.path, language))], "", [2, 3])}`;
   if (!estimate.notes.includes("noMcf")) {
-    yield `\n${say("The two pool figures are MCF's share only: add that of the other services.", "二つのプールの所要量は MCF の分だけです。ほかのサービスの分を加算してください。")}\n`;
+    yield `\n${say("The two pool figures are MCF's share only: add that of the other services.", "static_shmpool_size と dynamic_shmpool_size の所要量は MCF の分だけです。ほかのサービスの分を加算してください。")}\n`;
   }
   for (const note of estimate.notes) yield `${NOTES[note][language]}\n`;
   if (estimate.missing.length === 0) return;
   yield `\n${say(
     'A figure marked >= is a lower bound. Give these missing inputs with --set NAME=VALUE, or under "workload" in .tp1lint.json:',
-    '>= の付いた値は下限です。次の入力が不足しています。--set 名前=値、または .tp1lint.json の "workload" で指定してください:',
+    '「以上」の付いた値は下限です。次の入力が不足しています。--set 名前=値、または .tp1lint.json の "workload" で指定してください:',
   )}\n`;
   yield table(
     estimate.missing.map((name) => [name, INPUTS[inputOf(name) as InputName][language]]),
@@ -105,13 +108,15 @@ export function* estimateText(estimate: NodeEstimate, language: Language): Gener
   );
 }
 
-function figure(value: number, lowerBound: boolean): string {
-  return lowerBound ? `>= ${value}` : String(value);
+function figure(value: number | string, lowerBound: boolean, language: Language): string {
+  return lowerBound ? { en: `>= ${value}`, ja: `${value} 以上` }[language] : String(value);
 }
 
-function expressionOf({ constant, inputs }: Term): string {
+function expressionOf({ constant, inputs }: Term, language: Language): string {
   const factors = inputs.map(({ name, value }) => `${name}(${value ?? "?"})`);
-  return [...(constant === 1 && factors.length > 0 ? [] : [constant]), ...factors].join(" x ");
+  return [...(constant === 1 && factors.length > 0 ? [] : [constant]), ...factors].join(
+    language === "en" ? " x " : " × ",
+  );
 }
 
 function originsOf({ inputs }: Term, nodePath: string, language: Language): string {
@@ -126,9 +131,9 @@ function originOf({ origin, files }: TermInput, nodePath: string): Text {
     files: read,
     partial: { en: `${read.en}; others are absent`, ja: `${read.ja}（一部のファイルのみ）` },
     default: { en: "default", ja: "省略時の値" },
-    unused: { en: "not used", ja: "使用しない" },
-    workload: { en: "workload", ja: "workload" },
-    missing: { en: "missing", ja: "入力なし" },
+    unused: { en: "not used", ja: "未使用" },
+    workload: { en: "workload", ja: "入力値" },
+    missing: { en: "missing", ja: "未入力" },
   }[origin];
 }
 
@@ -138,15 +143,17 @@ function needRow(
   language: Language,
 ): string[] {
   const suffix = unit === "KB" ? " KB" : "";
-  const home = file ? withinNode(nodePath, file) : (MANUAL_CATALOG.get(definition).file ?? definition);
+  const home = file
+    ? withinNode(nodePath, file)
+    : (MANUAL_CATALOG.get(definition).file ?? kindOf(definition)[language]);
   const byDefault = configuredBy === "default" ? { en: " (default)", ja: "（省略時の値）" }[language] : "";
   const isPool = operand.endsWith("_shmpool_size") && verdict === "enough";
-  const said = isPool ? { en: "covers MCF's share", ja: "MCF の分は充足" } : VERDICTS[verdict];
+  const said = isPool ? { en: "covers MCF's share", ja: "MCF 分は確保済み" } : VERDICTS[verdict];
   const inherited = configuredBy === "fallback" ? `${MANUAL_CATALOG.get(definition).file} (${home})` : home;
   return [
     operand,
     inherited,
-    figure(need, lowerBound) + suffix,
+    figure(need + suffix, lowerBound, language),
     configured === null ? "?" : `${configured}${suffix}${byDefault}`,
     said[language],
   ];

@@ -1,11 +1,12 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
+import { isEnglishSource } from "../catalog/editions.js";
 import type { Explanation } from "../inspect/explanation.js";
 import { groupBy } from "../text/collections.js";
 import type { Language, Text } from "../text/language.js";
 import { printable } from "../text/printable.js";
 import type { DefinitionSummary } from "./item-facts.js";
 import { type CommandFacts, commandFacts, definitionSummary, type ItemFacts, itemFacts } from "./item-facts.js";
-import { type RuleFacts, ruleFacts } from "./rule-facts.js";
+import { type RuleFacts, ruleFacts, visibleLine } from "./rule-facts.js";
 import { table } from "./table.js";
 import { SEVERITY_NAMES } from "./text.js";
 
@@ -120,7 +121,7 @@ function ruleText({ id, severities, fixable, summary, why, prevents, example }: 
         ...text
           .split("\n")
           .slice(0, -1)
-          .map((line) => `    ${printable(line)}`),
+          .map((line) => `    ${visibleLine(line)}`),
       ])
       .join("\n");
   const conditions = example.conditions.length > 0 ? ` (${example.conditions.join(", ")})` : "";
@@ -129,7 +130,7 @@ function ruleText({ id, severities, fixable, summary, why, prevents, example }: 
     why,
     ...(prevents.length > 0 ? [`${LABELS.prevents[language]}: ${prevents.join(", ")}`] : []),
     `${LABELS.faulty[language]}${conditions}:\n${files(example.faulty)}`,
-    `${LABELS.corrected[language]}:\n${files(example.corrected)}`,
+    `${LABELS.corrected[language]}${example.correctedAs ? ` (${example.correctedAs})` : ""}:\n${files(example.corrected)}`,
   ];
   return `${paragraphs.join("\n\n")}\n`;
 }
@@ -157,7 +158,10 @@ function topicText(facts: ItemFacts | CommandFacts, language: Language): string 
       index === 0 ? LABELS.rules : { en: "", ja: "" },
       line,
     ]),
-    [LABELS.manual, facts.source],
+    [
+      LABELS.manual,
+      language === "ja" && isEnglishSource(facts.source ?? "") ? `${facts.source} （英語版）` : facts.source,
+    ],
   ];
   const head = `${printable(facts.name)}: ${facts.definitionTitle}\n${table(
     rows.flatMap(([label, value]) => (value ? [[label[language], value]] : [])),

@@ -1,6 +1,7 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { describeType, describeUnit, isArgumentKey } from "../catalog/describe.js";
-import { manualAddress } from "../catalog/editions.js";
+import { isEnglishSource, manualAddress } from "../catalog/editions.js";
+import { japaneseSourceOf } from "../catalog/later-confirmations.js";
 import type { Availability, DefinitionId, DefinitionSpec, Item, Unit } from "../catalog/schema.js";
 import type { CommandTopic, ItemTopic } from "../inspect/explanation.js";
 import { variantsByEdition } from "../model/check-setting.js";
@@ -78,7 +79,9 @@ function factsOf(
     meaning: about?.[language] ?? null,
     notes: notes.flatMap((note) => (note ? note[language] : [])),
     rules,
-    source: source ? manualAddress(source) : null,
+    source: source
+      ? manualAddress((language === "ja" && isEnglishSource(source) && japaneseSourceOf(definition.id, name)) || source)
+      : null,
   };
 }
 

@@ -65,7 +65,7 @@ export function learnText({ summary, edition, pages, differences, unread }: Lear
     })),
     {
       en: `${counted(pages, "page")}${edition ? ` of edition ${edition}` : ""}: ${summary.agree} agree with the catalog, ${summary.differ} differ, ${summary.new} new, ${summary.unread} not read`,
-      ja: `${edition ? `-${edition} 版の ` : ""}${pages} ページ: 一致 ${summary.agree} 件、相違 ${summary.differ} 件、新規 ${summary.new} 件、未取得 ${summary.unread} 件`,
+      ja: `${edition ? `3000-3-D52-${edition} の ` : ""}${pages} ページ: 一致 ${summary.agree} 件、相違 ${summary.differ} 件、新規 ${summary.new} 件、未取得 ${summary.unread} 件`,
     },
   ];
   return lines.map((line) => `${printable(line[language])}\n`);

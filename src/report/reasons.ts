@@ -18,7 +18,7 @@ export const SKIP_REASONS: Readonly<Record<SkipReason, Text>> = {
 };
 
 export const UNCHECKED_REASONS: Readonly<Record<UncheckedReason, Text>> = {
-  unknownName: { en: "not in the catalog", ja: "カタログにない名前" },
+  unknownName: { en: "not in the catalog", ja: "tp1lint に未登録の名前" },
   typeNotConfirmed: { en: "its type or range is not confirmed", ja: "型または範囲が未確認" },
   splitValue: { en: "a continuation splits the value", ja: "値の途中に継続符号がある" },
   placeholder: { en: "a placeholder of the template", ja: "テンプレートの置換対象" },

@@ -1,6 +1,7 @@
 import type { Example, Rule, Severity } from "../rules/rule.js";
 import { SEVERITIES } from "../rules/rule.js";
 import type { Language } from "../text/language.js";
+import { printable } from "../text/printable.js";
 
 /** A rule in one language, as `explain`, `rules` and the docs show it. */
 export interface RuleFacts {
@@ -17,11 +18,19 @@ export interface RuleFacts {
     readonly corrected: Example["faulty"];
     /** What else must hold for the faulty files to draw the finding. */
     readonly conditions: readonly string[];
+    /** Where the correction is in how the file is saved. */
+    readonly correctedAs?: string | undefined;
   };
 }
 
-export function correctedFiles({ faulty, correction: [wrong, right] }: Example): Record<string, string> {
-  return Object.fromEntries(Object.entries(faulty).map(([name, text]) => [name, text.replace(wrong, right)]));
+export function correctedFiles({ faulty, correction }: Example): Record<string, string> {
+  if ("files" in correction) return correction.files;
+  return Object.fromEntries(Object.entries(faulty).map(([name, text]) => [name, text.replace(...correction)]));
+}
+
+/** A line of an example, with names for what cannot be seen. */
+export function visibleLine(line: string): string {
+  return printable(line.replaceAll("\r", "<CR>").replaceAll("\ufeff", "<BOM>"));
 }
 
 export function ruleFacts(
@@ -45,6 +54,11 @@ export function ruleFacts(
     summary: summary[language],
     why: why[language],
     prevents,
-    example: { faulty: example.faulty, corrected: correctedFiles(example), conditions },
+    example: {
+      faulty: example.faulty,
+      corrected: correctedFiles(example),
+      conditions,
+      correctedAs: savedAs && { en: "saved as utf-8", ja: "utf-8 で保存した場合" }[language],
+    },
   };
 }

@@ -1,4 +1,5 @@
 import type { Finding, Run } from "../engine/outcome.js";
+import { kindOf } from "../model/labels.js";
 import { SEVERITIES, type Severity } from "../rules/rule.js";
 import { counted, type Text } from "../text/language.js";
 import type { Range } from "../text/lines.js";
@@ -86,7 +87,10 @@ function* details({ files, nodes, skipped, unchecked }: Run, { language }: Repor
       { en: `Node ${printable(name)}`, ja: `ノード ${printable(name)}` },
       [...own],
     ]),
-    [{ en: "Checked", ja: "検査したファイル" }, files.map(({ path, definition }) => `${path}: ${definition ?? "?"}`)],
+    [
+      { en: "Checked", ja: "検査したファイル" },
+      files.map(({ path, definition }) => `${path}: ${kindOf(definition)[language]}`),
+    ],
     [
       { en: "Skipped", ja: "対象外のファイル" },
       skipped.map(({ path, reason }) => `${path}: ${SKIP_REASONS[reason][language]}`),

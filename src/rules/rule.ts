@@ -79,8 +79,8 @@ export interface RuleOptions {
 export interface Example extends Target, Partial<Omit<RuleOptions, "fleet">> {
   /** The files by name. With them, the rule gives the only finding. */
   readonly faulty: Readonly<Record<string, string>>;
-  /** What to replace, and with what, so that there is none. */
-  readonly correction: readonly [wrong: string, right: string];
+  /** What to replace, and with what, so that there is none. Or else the files that have none. */
+  readonly correction: readonly [wrong: string, right: string] | { readonly files: Example["faulty"] };
   /** The files stand in a whole node, beside a minimal betranrc, sysconf and sts. */
   readonly wholeNode?: boolean;
   /** How the faulty files are saved. The corrected ones are UTF-8. */

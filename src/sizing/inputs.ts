@@ -88,12 +88,12 @@ export const INPUTS = {
 
   sendingProcesses: {
     en: "UAP processes that ask one MCF process to send",
-    ja: "1 つの MCF プロセスに送信を要求する UAP プロセス数",
+    ja: "一つの MCF プロセスに送信を要求する UAP プロセス数",
   },
   systemProcesses: { en: "system service processes of the node", ja: "ノード内のシステムサービスプロセス数" },
   concurrentCommands: {
     en: "operation commands sent to one MCF process at once",
-    ja: "1 つの MCF プロセスに同時に要求する運用コマンド数",
+    ja: "一つの MCF プロセスに同時に要求する運用コマンド数",
   },
   uapProcesses: { en: "processes of the user servers", ja: "ユーザサーバのプロセス数" },
   clientTransactions: { en: "transactions that CUPs start at once", ja: "CUP から同時に起動するトランザクション数" },

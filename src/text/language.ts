@@ -52,6 +52,9 @@ export function allOf(members: readonly Wording[], conjunction: Text = { en: " a
   return enumerate(members, conjunction);
 }
 
+/** Hitachi writes three or more as "A、B、C" and "A、B、または C". */
+const LONG_LIST: Readonly<Record<string, string>> = { " と ": "、", " または ": "、または " };
+
 function enumerate(members: readonly Wording[], conjunction: Text): Text {
   return inBoth((language) => {
     const words = members.map((member) => say(member, language));
@@ -59,7 +62,11 @@ function enumerate(members: readonly Wording[], conjunction: Text): Text {
     if (words.length === 0) return last;
     return language === "en"
       ? words.join(", ") + conjunction.en + last
-      : [words.join("、"), conjunction.ja, last].reduce(joinJapanese);
+      : [
+          words.join("、"),
+          words.length > 1 ? (LONG_LIST[conjunction.ja] ?? conjunction.ja) : conjunction.ja,
+          last,
+        ].reduce(joinJapanese);
   });
 }
 

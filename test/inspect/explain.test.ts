@@ -99,6 +99,7 @@ test.each([
   ["mcf-manager", "mcfmcomn"],
   ["最大応答待ち時間", "watch_time"],
   ["トレース バッファ", "mcfttrc -t bufcnt"],
+  ["nomltim", "mcftalccn -w nomltim (-p tp)"],
   ["core files", "prc_coresave_path"],
 ])("a file or a meaning, %s, leads to %s", (asked, name) => {
   expect(tp1lint(["explain", asked])).toMatchObject({ status: 0, stdout: expect.stringContaining(name) });

@@ -74,7 +74,7 @@ export const checkpointDumpDefinition: DefinitionSpec = definition({
         "-g": identifier(8, { required: true, en: "name of the file group", ja: "ファイルグループ名" }),
         "1": choice("ONL", {
           en: "keyword that may follow the group name",
-          ja: "グループ名の後ろに指定できるキーワード",
+          ja: "ファイルグループ名の後ろの指定",
         }),
       },
     }),

@@ -19,7 +19,7 @@ export function fileGroupCommand(page: Page): CommandSpec {
       "-g": identifier(8, GROUP_NAME),
       "1": choice("ONL", {
         en: "keyword that may follow the group name",
-        ja: "グループ名の後ろに指定できるキーワード",
+        ja: "ファイルグループ名の後ろの指定",
       }),
     },
   });

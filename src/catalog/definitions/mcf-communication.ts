@@ -131,7 +131,7 @@ export const mcfCommunicationDefinition: DefinitionSpec = definition({
         "-t bufcnt": uint(10, 2_147_483_647, {
           default: "100",
           en: "buffers in one trace file",
-          ja: "トレースファイル 1 個に格納するバッファ数",
+          ja: "トレースバッファの数",
         }),
         "-t trccnt": uint(3, 99, { default: "3", en: "number of trace files", ja: "トレースファイルの数" }),
         "-t msgsize": uint(0, 1_073_741_824, {

@@ -8,10 +8,10 @@ export const mcfManagerDefinition: DefinitionSpec = definition({
     mcfmenv: command({
       source: "30003D5230e/DEFI0109.HTM",
       en: "identifies the MCF manager",
-      ja: "MCF マネジャの識別情報を指定する",
+      ja: "MCFマネジャの識別情報を指定する",
       items: {
-        "-m id": letter({ default: "A", en: "identifier of the manager process", ja: "MCF マネジャプロセス識別子" }),
-        "-m name": identifier(8, { en: "name of the MCF manager", ja: "MCF マネジャ名" }),
+        "-m id": letter({ default: "A", en: "identifier of the manager process", ja: "MCFマネジャプロセス識別子" }),
+        "-m name": identifier(8, { en: "name of the MCF manager", ja: "MCFマネジャ名" }),
       },
     }),
     mcfmcomn: command({
@@ -20,7 +20,7 @@ export const mcfManagerDefinition: DefinitionSpec = definition({
       minCount: 1,
       maxCount: 1,
       en: "common settings of the MCF manager",
-      ja: "MCF マネジャの共通項目を定義する",
+      ja: "MCFマネジャの共通項目を定義する",
       items: {
         "-n": uint(0, 2048, {
           default: "0",

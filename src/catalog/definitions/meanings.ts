@@ -2,7 +2,7 @@ import type { Text } from "../../text/language.js";
 
 /** What an operand means that several definitions have. Its type and default are each definition's own. */
 export const MEANINGS = {
-  balance_count: { en: "service requests for one process", ja: "1 プロセスが受け持つサービス要求数" },
+  balance_count: { en: "service requests for one process", ja: "1 プロセスが処理するサービス要求数" },
   ipc_backlog_count: { en: "connection requests that may wait", ja: "コネクション確立要求を格納するキューの長さ" },
   ipc_conn_interval: { en: "time allowed to connect", ja: "コネクション確立の監視時間" },
   ipc_header_recv_time: { en: "how long to wait for communication control data", ja: "通信制御データの受信監視時間" },
@@ -41,12 +41,12 @@ export const MEANINGS = {
   },
   jnl_watch_time: {
     en: "how long the journal service waits for a reply",
-    ja: "ジャーナルサービスが最大応答待ち時間",
+    ja: "ジャーナルサービスの最大応答待ち時間",
   },
   log_audit_message: { en: "IDs of the messages to audit", ja: "監査ログを取得するメッセージ ID" },
   max_socket_descriptors: { en: "file descriptors for sockets", ja: "ソケット用ファイル記述子の最大数" },
   message_store_buflen: { en: "size of the pool that stores messages", ja: "メッセージ格納バッファプール長" },
-  nice: { en: "change to the priority of the process", ja: "プロセスの優先度の変更量" },
+  nice: { en: "change to the priority of the process", ja: "プロセスの優先順位の変更" },
   njs_appbase_directory: {
     en: "application base directory of .NET servers",
     ja: ".NET サーバのアプリケーションベースディレクトリ",
@@ -60,18 +60,18 @@ export const MEANINGS = {
     en: "pause of a thread that meets a locked resource",
     ja: "スレッド間で排他が競合したときの待ち時間",
   },
-  trn_cpu_time: { en: "CPU time allowed to a transaction branch", ja: "トランザクションブランチが使用できる CPU 時間" },
+  trn_cpu_time: { en: "CPU time allowed to a transaction branch", ja: "トランザクションブランチ CPU 監視時間" },
   trn_expiration_time: { en: "time allowed to a transaction branch", ja: "トランザクションブランチの限界経過時間" },
   trn_expiration_time_suspend: { en: "what counts towards the time of a branch", ja: "限界経過時間の監視に含める範囲" },
-  trn_limit_time: { en: "how long a transaction branch may run", ja: "トランザクションブランチの実行時間の上限" },
+  trn_limit_time: { en: "how long a transaction branch may run", ja: "トランザクションブランチ最大実行可能時間" },
   trn_optimum_item: { en: "transaction optimizations to apply", ja: "トランザクションの最適化項目" },
   trn_rm_open_close_scope: { en: "when xa_open and xa_close are called", ja: "xa_open と xa_close を発行する契機" },
   trn_statistics_item: { en: "statistics to take", ja: "取得する統計情報の項目" },
   trn_watch_time: {
     en: "how long to wait for communication at a synchronization point",
-    ja: "同期点処理で通信を待つ時間の上限",
+    ja: "トランザクション同期点処理時の最大通信待ち時間",
   },
   uap_trace_max: { en: "UAP trace records to keep", ja: "UAP トレースの最大格納数" },
-  uid: { en: "user ID of the OpenTP1 administrator", ja: "OpenTP1 管理者のユーザ ID" },
-  watch_time: { en: "how long to wait for a reply", ja: "応答を待つ時間の上限" },
+  uid: { en: "user ID of the OpenTP1 administrator", ja: "OpenTP1 管理者のユーザ識別子" },
+  watch_time: { en: "how long to wait for a reply", ja: "最大応答待ち時間" },
 } as const satisfies Record<string, Text>;

@@ -10,7 +10,7 @@ export const rapListenerDefinition: DefinitionSpec = definition({
     ...from("30003D52D0/DEFI0123.HTM", {
       rap_listen_port: nameOnly({ required: true, en: "port of the listener", ja: "rap リスナーのポート番号" }),
       rap_watch_time: nameOnly(MEANINGS.rap_watch_time),
-      rap_inquire_time: nameOnly({ en: "longest pause between requests", ja: "問い合わせ間隔の上限" }),
+      rap_inquire_time: nameOnly({ en: "longest pause between requests", ja: "問い合わせ間隔最大時間" }),
       uap_trace_max: nameOnly(MEANINGS.uap_trace_max),
       uid: nameOnly({ required: "unix", ...MEANINGS.uid }),
       rpc_response_statistics: choice("Y|N"),

@@ -17,7 +17,7 @@ export const systemServicesDefinition: DefinitionSpec = definition({
         "-m": text({
           prefix: "_mu",
           en: "MCF service name, the object file of the MCF manager definition",
-          ja: "MCF サービス名（MCF マネジャ定義のオブジェクトファイル名）",
+          ja: "MCF サービス名（MCFマネジャ定義のオブジェクトファイル名）",
         }),
       }),
     }),

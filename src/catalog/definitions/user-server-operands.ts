@@ -68,12 +68,12 @@ export const userServerOperands: Items = {
     }),
     term_watch_time: nameOnly({
       en: "period in which failures of the server are counted",
-      ja: "サーバの異常終了回数を数える時間",
+      ja: "連続異常終了限界経過時間",
     }),
     mcf_jnl_buff_size: nameOnly({ en: "MCF journal buffer", ja: "MCF のジャーナルバッファの大きさ" }),
     type: choice("other|MHP", { en: "whether the server is an MHP", ja: "サーバの種別" }),
     balance_count: nameOnly(MEANINGS.balance_count),
-    uid: nameOnly({ unsupportedOn: "windows", en: "user that the server runs as", ja: "サーバプロセスのユーザ ID" }),
+    uid: nameOnly({ unsupportedOn: "windows", en: "user that the server runs as", ja: "ユーザ識別子" }),
     auto_restart: choice("Y|N"),
     critical: choice("Y|N"),
     lck_wait_priority: nameOnly({ en: "priority while waiting for a lock", ja: "排他待ちの優先順位" }),
@@ -94,7 +94,7 @@ export const userServerOperands: Items = {
     trf_put: choice("Y|N"),
     mcf_mgrid: nameOnly({
       en: "MCF manager of the application startup process",
-      ja: "アプリケーション起動プロセスの MCF マネジャ識別子",
+      ja: "アプリケーション起動プロセスの MCFマネジャ識別子",
     }),
     mcf_service_max_count: nameOnly({
       en: "upper limit of MCF communication calls",
@@ -144,7 +144,7 @@ export const userServerOperands: Items = {
     rpc_rap_auto_connect: nameOnly(),
     rpc_rap_inquire_time: nameOnly({
       en: "longest pause between requests to a RAP-processing server",
-      ja: "rap サーバへの問い合わせ間隔の上限",
+      ja: "rap サーバへの問い合わせ間隔最大時間",
     }),
     rpc_request_cancel_for_timedout: nameOnly(),
   }),

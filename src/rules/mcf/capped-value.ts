@@ -32,7 +32,7 @@ export const cappedValue: Rule = rule({
   subjects: ["mcfmcomn -c", "prc_process_count", "mcfttred -m", "mcfttrc -t msgsize", "mcfttrc -t size"],
   summary: {
     en: "Another value keeps an MCF option from having its full effect.",
-    ja: "ほかの値が上限となり、MCF のオプションが指定どおりに働きません。",
+    ja: "ほかの値が上限となり、MCF のオプションの指定値が有効になりません。",
   },
   why: {
     en: "MCF uses the smaller figure without a message, so raising the option changes nothing.",

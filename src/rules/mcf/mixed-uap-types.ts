@@ -40,7 +40,7 @@ export const mixedUapTypes: Rule = rule({
   },
   why: {
     en: "Within one MCF application definition, each name belongs to one type of UAP. That holds for a service name even in different groups.",
-    ja: "一つの MCF アプリケーション定義の中では、UAP の種別ごとに別の名前が必要です。サービス名は、サービスグループが違っても重複できません。",
+    ja: "一つの MCF アプリケーション定義の中では、UAP の種別ごとに別の名前が必要です。MHP と SPP の間では、サービスグループが違っても同じサービス名は使えません。",
   },
   messages: {
     mixed: {

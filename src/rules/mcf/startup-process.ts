@@ -27,7 +27,7 @@ const messages = {
   noStartup: {
     severity: "warning",
     en: "ERREVT3 is never thrown: it needs an application startup process, and the manager registers none",
-    ja: "ERREVT3 は通知されません。通知にはアプリケーション起動プロセスが必要ですが、MCF マネジャ定義に登録されていません",
+    ja: "ERREVT3 は通知されません。通知にはアプリケーション起動プロセスが必要ですが、MCFマネジャ定義に登録されていません",
   },
 } as const;
 

@@ -25,17 +25,17 @@ export const editionMismatch: Rule = rule({
   messages: {
     laterName: {
       en: "{name} is not in edition {edition} of the manual; edition {later} has it",
-      ja: "{name} はマニュアルの {edition} 版にはなく、{later} 版にあります",
+      ja: "{name} はマニュアル 3000-3-D52-{edition} には記載がなく、-{later} に記載があります",
       help: CHOOSE,
     },
     laterValue: {
       en: "{setting} is not valid in edition {edition}, which takes {takes}; edition {later} allows it",
-      ja: "{setting} は {edition} 版では指定できません（{takes}）。{later} 版では指定できます",
+      ja: "{setting} はマニュアル 3000-3-D52-{edition} では指定できません（{takes}）。-{later} では指定できます",
       help: CHOOSE,
     },
     removedName: {
       en: "{name} is gone from the manual since edition {removed}",
-      ja: "{name} はマニュアルの {removed} 版で削除されています",
+      ja: "{name} はマニュアル 3000-3-D52-{removed} で削除されています",
     },
   },
   example: { faulty: { scd: "set scd_server_count=5000\n" }, correction: ["5000", "4096"] },

@@ -20,7 +20,7 @@ export const misplacedStatement: Rule = rule({
   messages: {
     misplaced: { en: "{name} belongs in {homes}, not in {host}", ja: "{name} は{host}ではなく、{homes}に記述します" },
   },
-  example: { faulty: { prc: "set jnl_watch_time=120\n" }, correction: ["jnl_watch_time=120", "term_watch_time=20"] },
+  example: { faulty: { prc: "set jnl_watch_time=120\n" }, correction: { files: { jnl: "set jnl_watch_time=120\n" } } },
   check(node, report) {
     for (const file of node.files) {
       for (const problem of file.nameProblems) {

@@ -20,16 +20,21 @@ export const uncheckedName: Rule = rule({
   messages: {
     names: {
       en: "not in tp1lint's catalog, so not checked: {names}",
-      ja: "tp1lint のカタログにないため検査していません: {names}",
+      ja: "tp1lint に未登録の名前のため、検査していません: {names}",
       help: {
         en: 'to have them checked, run tp1lint learn on your manual, or declare them under "catalog" in .tp1lint.json',
-        ja: '検査するには tp1lint learn でマニュアルを読み込むか、.tp1lint.json の "catalog" に宣言してください',
+        ja: 'つづりをマニュアルで確認してください。正しい名前は、tp1lint learn で読み込むか .tp1lint.json の "catalog" に登録すると検査できます',
       },
     },
   },
   example: {
     faulty: { betranrc: "set node_id=nd01\nset ipc_sendbuf_size=8192\n" },
-    correction: ["set ipc_sendbuf_size=8192\n", ""],
+    correction: {
+      files: {
+        betranrc: "set node_id=nd01\nset ipc_sendbuf_size=8192\n",
+        ".tp1lint.json": '{ "catalog": { "betranrc": { "ipc_sendbuf_size": "<unsigned integer>" } } }\n',
+      },
+    },
   },
   check(node, report) {
     for (const file of node.files) {

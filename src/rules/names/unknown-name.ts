@@ -18,11 +18,11 @@ const KINDS = {
 } as const;
 const DECLARE: Text = {
   en: 'if your version of OpenTP1 has it, declare it under "catalog" in the configuration, .tp1lint.json',
-  ja: 'お使いのバージョンで有効な名前であれば、設定ファイル .tp1lint.json の "catalog" に宣言してください',
+  ja: 'お使いのバージョンで有効な名前であれば、設定ファイル .tp1lint.json の "catalog" に登録してください',
 };
 const LATER_EDITION: Text = {
   en: "the list of names is complete only up to edition {completeAsOf}, and a later one may have it",
-  ja: "名前の一覧を確認できたのはマニュアルの -{completeAsOf} 版までで、それ以降の版で追加された可能性があります",
+  ja: "名前の一覧を確認できたのはマニュアル 3000-3-D52-{completeAsOf} までで、それ以降の版で追加された可能性があります",
 };
 const MOST_LISTED = 20;
 
@@ -46,7 +46,7 @@ export const unknownName: Rule = rule({
     typo: {
       severity: "warning",
       en: "{name} is not known as {kind} of {owner}{hint}",
-      ja: "{name} は {owner} の{kind}として確認できません{hint}",
+      ja: "{name} は {owner} の{kind}に見当たりません{hint}",
       help: DECLARE,
     },
     misprint: {

@@ -4,7 +4,10 @@ import { namesOf, violationsOf } from "./violations.js";
 export const missingCompanion: Rule = rule({
   id: "missing-companion",
   severity: "error",
-  summary: { en: "A value needs another that is not given.", ja: "併せて必要な指定がありません。" },
+  summary: {
+    en: "A value needs another that is not given.",
+    ja: "同時に指定する必要のあるオペランドまたはオプションがありません。",
+  },
   why: {
     en: "Some options are optional until another value calls for them.",
     ja: "通常は省略できても、ほかの指定によって必須になるオプションやオペランドがあります。",

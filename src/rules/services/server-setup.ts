@@ -40,7 +40,7 @@ export const serverSetup: Rule = rule({
   },
   why: {
     en: "A limit for a service that the server lacks, or one that its processes cannot reach, controls nothing.",
-    ja: "存在しないサービスへの制限や、プロセス数で到達できない制限は、指定しても働きません。",
+    ja: "存在しないサービスへの指定や、最大プロセス数以上の同時実行数の指定は無効です。",
   },
 
   messages,

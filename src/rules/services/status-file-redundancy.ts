@@ -8,7 +8,7 @@ export const statusFileRedundancy: Rule = rule({
   subjects: ["sts_file_name_1", "sts_file_name_2"],
   summary: {
     en: "The status files would not survive the loss of one file or disk.",
-    ja: "ステータスファイルがファイルやディスクの障害に備えていません。",
+    ja: "ステータスファイルの構成が、ファイル障害やディスク障害に対応できません。",
   },
   why: {
     en: "After a fault OpenTP1 swaps to a spare pair. There must be one, and it must not be on the disk that failed.",
@@ -21,7 +21,7 @@ export const statusFileRedundancy: Rule = rule({
     },
     oneDirectory: {
       en: "all system {side} status files are in {directory}, so one disk fault leaves no pair whole",
-      ja: "{side} 系のステータスファイルがすべて {directory} にあるため、ディスク障害で二重化できる組がなくなります",
+      ja: "{side} 系のステータスファイルがすべて {directory} にあります。そのディスクに障害が起きると、両系がそろったステータスファイルがなくなります",
     },
   },
   example: {

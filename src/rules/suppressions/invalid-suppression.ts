@@ -13,8 +13,8 @@ export const invalidSuppression: Rule = rule({
   },
   messages: {
     unknownRule: {
-      en: "{name} is not a rule of tp1lint",
-      ja: "{name} というルールはありません",
+      en: "{name} is not a rule of tp1lint; a reason goes after --",
+      ja: "「{name}」というルールはありません。理由は -- の後ろに記述します",
       help: { en: "tp1lint rules lists them", ja: "ルールの一覧は tp1lint rules で確認できます" },
     },
     malformed: {

@@ -17,7 +17,7 @@ export const letterCase: Rule = rule({
   messages: {
     wrongCase: {
       en: "{text} is in the wrong letter case: the manual spells it {correct}",
-      ja: "{text} は大文字と小文字が違います。正しくは {correct} です",
+      ja: "大文字・小文字の誤りです。{text} ではなく {correct} と記述します",
       help: { en: "write {correct}", ja: "{correct} に書き換えてください" },
     },
   },

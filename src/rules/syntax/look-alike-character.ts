@@ -7,7 +7,7 @@ import { type Rule, rule } from "../rule.js";
 import { isInUnreadable } from "./problems.js";
 
 const MOST_NAMED = 10;
-const BLANK: Text = { en: "an ASCII blank", ja: "半角空白" };
+const LONGEST_RUN = 40;
 const BLANK_NAMES: Readonly<Record<string, Text>> = {
   "\u3000": { en: "the full-width space", ja: "全角空白" },
   "\u00a0": { en: "the no-break space", ja: "ノーブレークスペース" },
@@ -28,8 +28,8 @@ export const lookAlikeCharacter: Rule = rule({
   messages: {
     lookAlike: {
       en: "OpenTP1 does not read {characters} as {twins}",
-      ja: "{characters}は {twins} として解釈されません",
-      help: { en: "write {twins}", ja: "{twins} に書き換えてください" },
+      ja: "{twins}の代わりに全角文字などは使用できません: {characters}",
+      help: { en: "write {twins}", ja: "{twins}に直してください（--fix で修正できます）" },
     },
   },
   example: { faulty: { prc: "set prc_process_count＝128\n" }, correction: ["＝", "="] },
@@ -44,20 +44,38 @@ export const lookAlikeCharacter: Rule = rule({
         const values =
           pairs.length > 0
             ? {
-                characters: allOf(pairs.map(([character]) => nameOf(character))),
-                twins: allOf([...new Set(pairs.map(([, twin]) => (twin === " " ? BLANK : twin)))]),
+                characters: { en: allOf(pairs.map(([character]) => nameOf(character))).en, ja: runsOf(file, shown) },
+                twins: {
+                  en: allOf([...new Set(pairs.map(([, twin]) => (twin === " " ? "an ASCII blank" : twin)))]).en,
+                  ja: "半角文字",
+                },
               }
-            : { characters: { en: "a full-width character", ja: "全角文字" }, twins: { en: "ASCII", ja: "半角文字" } };
+            : {
+                characters: { en: "a full-width character", ja: "伏せ字の部分" },
+                twins: { en: "ASCII", ja: "半角文字" },
+              };
         report({ file, start, end: start + run.length }, "lookAlike", values, { fix: edits });
       }
     }
   },
 });
 
-function nameOf(character: string): Text {
+function nameOf(character: string): string {
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-  const { en, ja } = BLANK_NAMES[character] ?? { en: character, ja: character };
-  return { en: `${en} (${code})`, ja: `${ja}（${code}）` };
+  return `${BLANK_NAMES[character]?.en ?? character} (${code})`;
+}
+
+/** A Japanese reader knows these characters by sight, and needs a name only for a blank. */
+function runsOf({ text }: DefinitionFile, edits: readonly Edit[]): string {
+  const runs: string[] = [];
+  for (const [index, { start }] of edits.entries()) {
+    const character = text.charAt(start);
+    const goesOn =
+      edits[index - 1]?.start === start - 1 && /[０-９Ａ-Ｚａ-ｚ]{2}/.test(text.slice(start - 1, start + 1));
+    runs.push(goesOn ? `${runs.pop()}${character}`.slice(0, LONGEST_RUN) : character);
+  }
+  const named = (run: string): string => `「${run}」${BLANK_NAMES[run] ? `（${BLANK_NAMES[run].ja}）` : ""}`;
+  return [...new Set(runs)].slice(0, MOST_NAMED).map(named).join("");
 }
 
 function lookAlikesByLine(file: DefinitionFile): Edit[][] {

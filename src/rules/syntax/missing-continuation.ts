@@ -19,7 +19,7 @@ const messages = {
 export const missingContinuation: Rule = rule({
   id: "missing-continuation",
   severity: "error",
-  summary: { en: "A line starts with an option.", ja: "行がオプションで始まっています。" },
+  summary: { en: "A line starts with an option.", ja: "前の行に継続符号 \\ がありません。" },
   why: {
     en: "A statement ends with its line unless that line ends in a backslash. Options on the next line then belong to no command.",
     ja: "行末に継続符号がなければ、定義はその行で終わります。次の行のオプションは、どの定義コマンドにも属しません。",

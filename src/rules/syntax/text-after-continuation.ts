@@ -28,8 +28,8 @@ export const textAfterContinuation: Rule = rule({
   },
   messages,
   example: {
-    faulty: { mcfmngr: "mcfmcomn -p 300 \\ # work area\n         -j 8192\n" },
-    correction: [" # work area", ""],
+    faulty: { mcfmngr: "mcfmcomn -p 300 \\ # 300 KB\n         -j 8192\n" },
+    correction: [" # 300 KB", ""],
   },
   check(node, report) {
     for (const [place, code] of problemsFor(node, messages)) {

@@ -74,7 +74,7 @@ function scopeOfLimit({ target }: Node, { spec }: Setting): Wording {
   const { platform, edition = DEFAULT_EDITION } = target;
   if (spec.fromSite) return FROM_SITE;
   if (typeOnPlatform(spec, target)) return { en: ` on ${platform}`, ja: `（${platform} の場合）` };
-  return spec.editions ? { en: ` in edition ${edition}`, ja: `（${edition} 版の場合）` } : "";
+  return spec.editions ? { en: ` in edition ${edition}`, ja: `（3000-3-D52-${edition} の場合）` } : "";
 }
 
 function doubtAboutLimit({ target }: Node, setting: Setting, fault: Fault): Doubt | undefined {

@@ -31,7 +31,7 @@ const messages = {
     en: "{setting} must be a multiple of {multiple}{tail}",
     ja: "{setting} は {multiple} の倍数でなければなりません{tail}",
   },
-  relative: { en: "{setting} is not an absolute path{tail}", ja: "{setting} は絶対パスではありません{tail}" },
+  relative: { en: "{setting} is not an absolute path{tail}", ja: "{setting} は完全パス名ではありません{tail}" },
   variable: {
     en: "{setting} has an environment variable, which this path may not have{tail}",
     ja: "{setting} に環境変数は使用できません{tail}",
@@ -59,7 +59,7 @@ const IDENTIFIER: Text = {
 const DIGITS_ONLY: Text = { en: "write digits only", ja: "数字だけで指定してください" };
 const IN_UNIT: Text = {
   en: "write the number of {unit}, without a unit",
-  ja: "単位を付けずに指定してください（単位: {unit}）",
+  ja: "{unit}単位の数値を、単位を付けずに指定してください",
 };
 const PORT_TOO_HIGH: Text = {
   en: "the port {port} is above {highest}",

@@ -8,7 +8,7 @@ import { effective } from "../../model/effective.js";
 import { nameOf, titleOf } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
 import { notStartedDoubt, usageDoubt } from "../../model/usage.js";
-import { allOf, type Text } from "../../text/language.js";
+import { allOf, compose, type Text } from "../../text/language.js";
 import { type Report, type Rule, rule } from "../rule.js";
 
 const messages = {
@@ -66,8 +66,13 @@ function requiredOf(items: ReadonlyMap<string, Item>): [string, Item][] {
 
 function takes({ type, unit }: Item): Text | undefined {
   if (type.kind === "unknown") return undefined;
-  const { en, ja } = describeType(type, unit);
-  return { en: `it takes ${en}`, ja: `${ja} を指定します` };
+  return compose({ en: "it takes {takes}", ja: "{takes} を指定してください" }, { takes: describeType(type, unit) });
+}
+
+/** An option with only one choice can be spelt out. */
+function helpFor(key: string, item: Item): Text | undefined {
+  const [only, other] = item.type.kind === "choice" && /^-.$/.test(key) ? item.type.choices : [];
+  return only && !other ? { en: `add ${key} ${only}`, ja: `${key} ${only} を追加してください` } : takes(item);
 }
 
 function checkCommand(node: Node, command: Command, report: Reporter): void {
@@ -80,7 +85,8 @@ function checkCommand(node: Node, command: Command, report: Reporter): void {
     byOption.set(option, [...(byOption.get(option) ?? []), key]);
   }
   for (const [option, keys] of byOption ?? []) {
-    const help = keys.length === 1 ? takes(command.spec.items.get(keys[0] as string) as Item) : undefined;
+    const help =
+      keys.length === 1 ? helpFor(keys[0] as string, command.spec.items.get(keys[0] as string) as Item) : undefined;
     if (isArgumentKey(option)) {
       report(command, "argument", { name: nameOf(command, option) }, { help, about: option });
       return;

@@ -22,12 +22,12 @@ export const roundedValue: Rule = rule({
     },
     raised: {
       en: "{setting} is below the minimum of {used}, so {who} uses {used}",
-      ja: "{setting} は最小値を下回るため、{who} は {used} に補正します",
+      ja: "{setting} は下限値を下回るため、{who} は {used} に補正します",
       help: WRITE,
     },
     lowered: {
       en: "{setting} is above the maximum of {used}, so {who} uses {used}",
-      ja: "{setting} は最大値を超えるため、{who} は {used} に補正します",
+      ja: "{setting} は上限値を超えるため、{who} は {used} に補正します",
       help: WRITE,
     },
     revised: {
