@@ -63,6 +63,12 @@ export function writeFleet(directory: string, nodes: number): void {
   for (const index of range(nodes)) writeNode(join(directory, `node${index}`, "conf"));
 }
 
+/** The same fleet, with an edit to usrrc that reaches every server. */
+export function writeChangedFleet(directory: string, nodes: number): void {
+  writeFleet(directory, nodes);
+  for (const index of range(nodes)) writeLines(join(directory, `node${index}`, "conf"), "usrrc", ["set hold=Y"]);
+}
+
 /** A line of a definition as one pair of YAML, with the same names and values. */
 function toYaml(line: string, index: number): string {
   if (line.startsWith("#")) return line;

@@ -5,6 +5,7 @@ import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import {
   writeApplications,
+  writeChangedFleet,
   writeDeclaredFleet,
   writeFleet,
   writeIstNodes,
@@ -161,6 +162,14 @@ function benchmarkGrowth(): void {
   compareSizes("nodes with `ist`", 4000, writeIstNodes);
   compareSizes("`disable-file` comments", 40_000, writeSuppressions);
   compareSizes("`*a` in one glob", 120, writeStarredGlob);
+  compareJobs("nodes for `diff`", 100, (count) => ({
+    args: [command, "diff", written(writeFleet, count), written(writeChangedFleet, count)],
+    status: 1,
+  }));
+  compareJobs("nodes for `sheet`", 100, (count) => ({
+    args: [command, "sheet", written(writeFleet, count), "--output", "sheet.xlsx"],
+    status: 0,
+  }));
   compareJobs("pages for `learn`", 2000, (count) => ({
     args: [command, "learn", written(writeManual, count)],
     status: 0,

@@ -15,7 +15,7 @@ export interface Arguments {
 }
 
 /** Before these were commands, a lone `learn` named a folder to lint. Where there is one, it still does. */
-const LATER_COMMANDS: readonly string[] = ["learn"];
+const LATER_COMMANDS: readonly string[] = ["learn", "diff", "sheet", "lsp"];
 const NAMES = Object.keys(FLAGS) as FlagName[];
 
 function takesValue(name: FlagName): boolean {
@@ -42,7 +42,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
   });
   const words = parsed._.map(String);
   const [first = ""] = words;
-  const isPath = words.length === 1 && LATER_COMMANDS.includes(first) && !parsed.help && existsSync(first);
+  const asksForCommand = parsed.help || parsed.git || parsed.stdio || /\.(?:xlsx|csv)$/i.test(String(parsed.output));
+  const isPath = words.length === 1 && LATER_COMMANDS.includes(first) && !asksForCommand && existsSync(first);
   const command = Object.hasOwn(COMMANDS, first) && !isPath ? (first as CommandName) : "lint";
   const values = (name: FlagName): string[] => [parsed[name] ?? []].flat().map(String);
   return {

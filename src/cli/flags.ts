@@ -3,7 +3,7 @@ import { EDITIONS, PLATFORMS } from "../catalog/editions.js";
 import { FORMATS } from "../report/formats.js";
 import { LANGUAGES, type Text } from "../text/language.js";
 
-export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules" | "learn";
+export type CommandName = "lint" | "estimate" | "effective" | "explain" | "rules" | "learn" | "diff" | "sheet" | "lsp";
 
 export interface Flag extends Text {
   /** What its value is called. A flag without one is a switch. */
@@ -14,13 +14,22 @@ export interface Flag extends Text {
 
 const LINT = ["lint"] as const;
 const ON_FILES = ["lint", "estimate", "effective"] as const;
-const ALL = [...ON_FILES, "explain", "rules", "learn"] as const;
+const ON_NODES = [...ON_FILES, "diff", "sheet"] as const;
+const PRINTING = [...ON_FILES, "explain", "rules", "learn", "diff"] as const;
+const ALL = [...PRINTING, "sheet"] as const;
+const WITH_SERVER = [...ALL, "lsp"] as const;
 
 export const FLAGS = {
-  format: { value: "NAME", choices: Object.keys(FORMATS), commands: ALL, en: "Format of the output", ja: "出力形式" },
+  format: {
+    value: "NAME",
+    choices: Object.keys(FORMATS),
+    commands: PRINTING,
+    en: "Format of the output",
+    ja: "出力形式",
+  },
   output: {
     value: "FILE",
-    commands: ["lint", "learn"],
+    commands: ["lint", "learn", "sheet"],
     en: "Write the result to this file",
     ja: "結果をこのファイルに書き込む",
   },
@@ -76,31 +85,38 @@ export const FLAGS = {
     en: "A sizing input; may be repeated",
     ja: "見積もりの入力値（複数指定できる）",
   },
-  all: { commands: ["effective"], en: "Show defaults too", ja: "省略時の値も表示する" },
+  git: {
+    value: "REV",
+    commands: ["diff"],
+    en: "Compare this revision with the working tree",
+    ja: "このリビジョンと作業ツリーを比較する",
+  },
+  stdio: { commands: ["lsp"], en: "Talk over standard input and output", ja: "標準入出力で通信する" },
+  all: { commands: ["effective", "sheet"], en: "Show defaults too", ja: "省略時の値も表示する" },
   edition: {
     value: "EDITION",
     choices: EDITIONS,
-    commands: ON_FILES,
+    commands: [...ON_NODES, "lsp"],
     en: "Edition of the manual (default 30)",
     ja: "マニュアル「システム定義」の資料番号 3000-3-D52-xx の xx（省略時は 30）",
   },
   platform: {
     value: "OS",
     choices: PLATFORMS,
-    commands: ON_FILES,
+    commands: [...ON_NODES, "lsp"],
     en: "Platform (default any)",
     ja: "プラットフォーム（省略時は限定しない）",
   },
   encoding: {
     value: "NAME",
-    commands: ON_FILES,
+    commands: ON_NODES,
     en: "Encoding, such as shift_jis or euc-jp; detected if left out",
     ja: "文字コード。shift_jis、euc-jp など（省略時は自動判定）",
   },
   definition: {
     value: "KIND",
     choices: DEFINITION_NAMES,
-    commands: ON_FILES,
+    commands: ON_NODES,
     en: "Kind of the files named, such as process or mcf-manager",
     ja: "指定したファイルの定義の種類。process、mcf-manager など",
   },
@@ -112,14 +128,14 @@ export const FLAGS = {
   },
   config: {
     value: "FILE",
-    commands: ALL,
+    commands: WITH_SERVER,
     en: "Use this in place of the nearest .tp1lint.json",
     ja: "使用する設定ファイル（省略時は親ディレクトリをさかのぼって .tp1lint.json を探す）",
   },
   lang: {
     value: "LANG",
     choices: LANGUAGES,
-    commands: ALL,
+    commands: WITH_SERVER,
     en: "Language (default by the locale)",
     ja: "メッセージの言語（省略時はロケールに従う）",
   },
@@ -130,15 +146,15 @@ export const FLAGS = {
     ja: "画面表示の文字コード。utf-8、shift_jis、euc-jp（省略時はロケールに従う）",
   },
   color: { commands: ALL, en: "Force colour; --no-color forbids it", ja: "常に色を付ける。--no-color で無効にする" },
-  help: { commands: ALL, en: "Show this help", ja: "このヘルプを表示する" },
-  version: { commands: ALL, en: "Show the version", ja: "バージョンを表示する" },
+  help: { commands: WITH_SERVER, en: "Show this help", ja: "このヘルプを表示する" },
+  version: { commands: WITH_SERVER, en: "Show the version", ja: "バージョンを表示する" },
 } as const satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;
 
-/** The other commands print text or JSON. */
 export function choicesOf(name: FlagName, command: CommandName): readonly string[] | undefined {
-  return name === "format" && command !== "lint" ? ["text", "json"] : (FLAGS[name] as Flag).choices;
+  if (name !== "format" || command === "lint") return (FLAGS[name] as Flag).choices;
+  return command === "diff" ? ["text", "markdown", "json"] : ["text", "json"];
 }
 
 export function flagsOf(command: CommandName): [FlagName, Flag][] {
@@ -156,6 +172,16 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "lint">, Text & { re
     en: "Show the values that OpenTP1 will use, and why",
     ja: "OpenTP1 が実際に使う値と、その理由を表示する",
   },
+  diff: {
+    usage: "diff OLD NEW",
+    en: "Compare two folders or nodes, or with --git REV a revision and the working tree",
+    ja: "二つのディレクトリやノードを比較する（--git でリビジョンと作業ツリーを比較）",
+  },
+  sheet: {
+    usage: "sheet [paths...]",
+    en: "Write a parameter sheet, to --output FILE.xlsx or FILE.csv",
+    ja: "パラメータシートを作成する（--output に .xlsx または .csv を指定）",
+  },
   explain: {
     usage: "explain NAME",
     en: "Explain a rule, a file, an operand, a command or a KFCA id, or search by meaning",
@@ -165,6 +191,11 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "lint">, Text & { re
     usage: "learn PATH...",
     en: "Read your own manual into a facts file",
     ja: "お使いのマニュアルを読み込み、facts ファイルを作成する",
+  },
+  lsp: {
+    usage: "lsp --stdio",
+    en: "Serve an editor, over the Language Server Protocol",
+    ja: "エディタ用の言語サーバ（LSP）を起動する",
   },
   rules: { usage: "rules", en: "List the rules", ja: "ルールの一覧を表示する" },
 };

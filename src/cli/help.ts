@@ -42,6 +42,20 @@ const EXAMPLES: Readonly<Record<CommandName, readonly (readonly [string, Text])[
       { en: "A folder of pages, or an EPUB file", ja: "ページのディレクトリ、または EPUB ファイル" },
     ],
   ],
+  diff: [
+    ["tp1lint diff kensho/conf honban/conf", { en: "Test against production", ja: "検証環境と本番環境を比較する" }],
+    [
+      "tp1lint diff --git origin/main --format markdown",
+      { en: "For a merge request", ja: "マージリクエスト用に出力する" },
+    ],
+  ],
+  sheet: [
+    [
+      "tp1lint sheet . --output parameters.xlsx",
+      { en: "A column for each node", ja: "ノードごとに 1 列のシートを作成する" },
+    ],
+  ],
+  lsp: [],
   rules: [],
 };
 
@@ -52,6 +66,10 @@ const LINT_USAGE: Text = {
 const EXIT_STATUS: Text = {
   en: "Exit status: 0 no errors; 1 errors, or more warnings than --max-warnings; 2 the run itself failed.",
   ja: "終了コード: 0 エラーなし、1 エラーあり（または警告が --max-warnings 超過）、2 実行自体の失敗",
+};
+const DIFF_EXIT_STATUS: Text = {
+  en: "Exit status: 0 the same; 1 different; 2 the run itself failed.",
+  ja: "終了コード: 0 相違なし、1 相違あり、2 実行自体の失敗",
 };
 const HEADINGS: Readonly<Record<string, Text>> = {
   "Commands:": { en: "Commands:", ja: "コマンド:" },
@@ -73,6 +91,7 @@ export function helpText(command: CommandName, language: Language): Promise<stri
     for (const each of Object.values(COMMANDS)) page.command(each.usage, each[language]);
     page.epilogue(EXIT_STATUS[language]);
   }
+  if (command === "diff") page.epilogue(DIFF_EXIT_STATUS[language]);
   for (const [name, flag] of flagsOf(command)) {
     const choices = choicesOf(name, command) ?? [];
     const listed = choices.length > 0 && choices.length <= MOST_CHOICES_SHOWN ? `: ${choices.join(", ")}` : "";

@@ -17,6 +17,9 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocati
   effective: async () => (await import("./effective.js")).effectiveCommand,
   explain: async () => (await import("./explain.js")).explainCommand,
   learn: async () => (await import("./learn.js")).learnCommand,
+  diff: async () => (await import("./diff.js")).diffCommand,
+  sheet: async () => (await import("./sheet.js")).sheetCommand,
+  lsp: async () => (await import("./rules.js")).rulesCommand,
   rules: async () => (await import("./rules.js")).rulesCommand,
 };
 

@@ -156,3 +156,7 @@ export function markWordsUnread(file: DefinitionFile, { start, end }: Span): voi
     file.unreadWords.add(word).add(word.toLowerCase());
   }
 }
+
+export function itemsOf(scope: Scope): ReadonlyMap<string, Item> {
+  return scope.kind === "command" ? scope.spec.items : scope.spec.operands;
+}

@@ -25,9 +25,13 @@ export interface OpenValue {
   readonly isOperand: boolean;
 }
 
+export function isQuantityName(name: string): boolean {
+  return QUANTITY.test(name) || PORT.test(name);
+}
+
 export function nonsenseIn({ name, text, isList, isOperand }: OpenValue): Nonsense | undefined {
   const items = text.split(",");
-  if (QUANTITY.test(name) || PORT.test(name)) {
+  if (isQuantityName(name)) {
     // 1,100 may be two counts, but 1,024 is one.
     const mayBeList = isList || (/count$/.test(name) && items.length === 2 && !text.includes(",0"));
     if (GROUPED_DIGITS.test(text) && !mayBeList) return "separator";

@@ -141,7 +141,7 @@ class SecretFinder {
     const endOf = (match: RegExpExecArray | null): number | undefined =>
       match ? match.index + match[0].length : undefined;
     const label = [...text.matchAll(LABEL)].find(([name]) => secretNames.has(name));
-    const mayHaveXaString = !startsStatement && !/^[\s#]*mcf/i.test(text) && !this.continuesMcfCommand();
+    const mayHaveXaString = !startsStatement && !/^[\s#]*mcf/i.test(text) && !this.continuesOtherCommand();
     const starts = [
       ...behind(unreadFrom, secretNames.endOfFirst(text.slice(unreadFrom))),
       ...behind(afterName, endOf(EMBEDDED_STATEMENT.exec(text.slice(afterName)))),
@@ -172,12 +172,14 @@ class SecretFinder {
     return statement.kind !== "command" || MANUAL_CATALOG.commandHomes.has(statement.name.text.toLowerCase());
   }
 
-  private continuesMcfCommand(): boolean {
+  /** Other commands than trnstring have a -o or a -c too. */
+  private continuesOtherCommand(): boolean {
     const statement = this.statement();
-    return (
-      !!statement &&
-      statement.start < this.line.start &&
-      /^mcf/i.test(this.file.tree.foldedText.slice(statement.start, statement.start + 3))
-    );
+    if (!statement || statement.start >= this.line.start) return false;
+    const isKnown =
+      statement.kind === "command" &&
+      statement.name.text !== "trnstring" &&
+      MANUAL_CATALOG.commandHomes.has(statement.name.text);
+    return isKnown || /^mcf/i.test(this.file.tree.foldedText.slice(statement.start, statement.start + 3));
   }
 }

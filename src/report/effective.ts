@@ -1,4 +1,5 @@
-import type { Adjustment, EffectiveNode, EffectiveValue } from "../inspect/effective-values.js";
+import type { Adjustment, EffectiveValue } from "../inspect/effective-value.js";
+import type { EffectiveNode } from "../inspect/effective-values.js";
 import { kindOf } from "../model/labels.js";
 import { fill, type Language, type Text } from "../text/language.js";
 import { printable, printablePath, widthOf } from "../text/printable.js";

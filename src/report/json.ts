@@ -4,7 +4,7 @@ import type { Language } from "../text/language.js";
 import { jsonArray, type ReportOptions } from "./format.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
 
-function toDiagnostic({
+export function toDiagnostic({
   sourceLine,
   identity,
   recordedAs,

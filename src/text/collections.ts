@@ -45,3 +45,29 @@ export function memoized<Argument, Result>(compute: (argument: Argument) => Resu
     return results.get(argument) as Result;
   };
 }
+
+/** Pairs the members of two lists by the first key, those left over by the next, and so on. The rest stand alone. */
+export function pairUp<Member>(
+  olds: readonly Member[],
+  news: readonly Member[],
+  keys: readonly ((member: Member) => string | undefined)[],
+): [old: Member | undefined, new: Member | undefined][] {
+  const pairs: [Member | undefined, Member | undefined][] = [];
+  let [oldsLeft, newsLeft] = [olds, news];
+  for (const keyOf of keys) {
+    const waiting = groupBy(oldsLeft.toReversed(), keyOf);
+    const paired = new Set<Member>();
+    newsLeft = newsLeft.filter((fresh) => {
+      const key = keyOf(fresh);
+      const old = key === undefined ? undefined : waiting.get(key)?.pop();
+      if (old === undefined) return true;
+      pairs.push([old, fresh]);
+      paired.add(old);
+      return false;
+    });
+    oldsLeft = oldsLeft.filter((old) => !paired.has(old));
+  }
+  for (const old of oldsLeft) pairs.push([old, undefined]);
+  for (const fresh of newsLeft) pairs.push([undefined, fresh]);
+  return pairs;
+}

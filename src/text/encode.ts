@@ -19,8 +19,10 @@ const STOOD_IN_FOR = new RegExp(`[${Object.keys(STAND_INS).join("")}]`, "g");
 /** A character that the encoding lacks becomes `?`. */
 export function encodeAs(text: string, encoding: Encoding): Uint8Array {
   if (encoding === "utf-8") return new TextEncoder().encode(text);
-  return iconv.encode(
-    text.replace(STOOD_IN_FOR, (character) => STAND_INS[character] as string),
-    encoding,
-  );
+  return iconv.encode(withStandIns(text), encoding);
+}
+
+/** A wave dash is one character in UTF-8 and another when read from Shift_JIS. */
+export function withStandIns(text: string): string {
+  return text.replace(STOOD_IN_FOR, (character) => STAND_INS[character] as string);
 }

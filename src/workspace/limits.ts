@@ -8,6 +8,7 @@ export const LIMITS = {
   files: 100_000,
   wordsInNode: 1_500_000,
   findings: 200_000,
+  valuesInSheet: 1_000_000,
 } as const;
 
 export function checkSize(path: string, bytes: number, most: number = LIMITS.fileBytes): void {
@@ -76,4 +77,12 @@ export class WordCount {
       ja: `${path} を含めると、ノードの語数が上限の ${LIMITS.wordsInNode} 語を超えます`,
     });
   }
+}
+
+export function checkSheetSize(rows: number, nodes: number): void {
+  if (rows * nodes <= LIMITS.valuesInSheet) return;
+  throw new RunError({
+    en: `the sheet would have more than the limit of ${LIMITS.valuesInSheet} values; name fewer paths or nodes, or leave out --all`,
+    ja: `パラメータシートの値が上限の ${LIMITS.valuesInSheet} 個を超えます。パスやノードを絞るか、--all を外してください`,
+  });
 }

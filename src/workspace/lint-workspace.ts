@@ -70,7 +70,7 @@ export function lintWorkspace(workspace: Workspace, request: LintRequest): Outco
 }
 
 /** For a path of the report, the number of nodes that have the file. */
-function nodeCountsOf(workspace: Workspace, plans: readonly NodePlan[]): (path: string) => number {
+export function nodeCountsOf(workspace: Workspace, plans: readonly NodePlan[]): (path: string) => number {
   const counts = new Map<string, number>();
   const sharing = [...new Set([...workspace.declaredNodes(), ...plans])].filter(
     ({ declared, suffix }) => declared || suffix !== undefined,
@@ -116,8 +116,11 @@ export function settingsOf(
 /** A run that looked at nothing must not pass, unless the configuration asked for just that. */
 export function requireDefinitions(fileCount: number, workspace: Workspace, paths: readonly string[]): void {
   if (fileCount > 0 || workspace.targets.skipped.some(({ reason }) => reason === "ignored")) return;
-  const where = paths.slice(0, 3).join(", ") + (paths.length > 3 ? ", ..." : "");
-  throw new RunError({
+  throw noDefinitionError(paths.slice(0, 3).join(", ") + (paths.length > 3 ? ", ..." : ""));
+}
+
+export function noDefinitionError(where: string): RunError {
+  return new RunError({
     en: `no OpenTP1 definition file found in ${where}`,
     ja: `${where} に OpenTP1 の定義ファイルが見つかりません`,
   });

@@ -45,6 +45,8 @@ export function protectionOf(workspace: Workspace, absolute: string, read: reado
   const isPage = /\.(?:x?html?|txt|epub)$/i.test(target);
   if (read.some((file) => real(file) === target || (isPage && isWithin(real(file), target)))) return "input";
   const head = textAt(workspace, target);
+  // A workbook is binary, but nothing that a node needs.
+  if (head === undefined && /\.xlsx$/i.test(target)) return undefined;
   if (head === undefined) return isInNode ? "nodeFile" : "unknown";
   return protectionByText(head, isInNode, REPORT_ENDING.test(target));
 }

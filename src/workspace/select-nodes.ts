@@ -6,15 +6,8 @@ import type { Workspace } from "./workspace.js";
 export function selectNodes(workspace: Workspace, plans: readonly NodePlan[]): NodePlan[] {
   const { nodes: names = [] } = workspace.options;
   if (names.length === 0) return [...plans];
-  const goesBy = (plan: NodePlan, name: string): boolean => {
-    if (plan.declared) return plan.declared.name === name;
-    return (
-      [workspace.nameOf(plan), plan.suffix, plan.suffix?.slice(1)].includes(name) ||
-      workspace.resolve(name) === plan.root
-    );
-  };
   const known = [...new Set([...workspace.declaredNodes(), ...plans])];
-  const unknown = names.find((name) => !known.some((plan) => goesBy(plan, name)));
+  const unknown = names.find((name) => !known.some((plan) => goesBy(workspace, plan, name)));
   if (unknown !== undefined) {
     const text = { en: `there is no node ${unknown}`, ja: `${unknown} というノードはありません` };
     throw new RunError(
@@ -25,7 +18,14 @@ export function selectNodes(workspace: Workspace, plans: readonly NodePlan[]): N
       ),
     );
   }
-  return plans.filter((plan) => names.some((name) => goesBy(plan, name)));
+  return plans.filter((plan) => names.some((name) => goesBy(workspace, plan, name)));
+}
+
+export function goesBy(workspace: Workspace, plan: NodePlan, name: string): boolean {
+  if (plan.declared) return plan.declared.name === name;
+  return (
+    [workspace.nameOf(plan), plan.suffix, plan.suffix?.slice(1)].includes(name) || workspace.resolve(name) === plan.root
+  );
 }
 
 /** Without a path, `--node` means all the files of a declared node, from whichever folder it is run. */
