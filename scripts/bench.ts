@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
+import { languageClient } from "../test/support/language-client.js";
 import {
   writeApplications,
   writeChangedFleet,
@@ -23,6 +24,7 @@ import {
 const MOST_MIB = 512;
 const MOST_GROWTH = 12;
 const LEAST_SPEEDUP = 3;
+const MOST_SHARE_OF_COLD_RUN = 0.25;
 /** `npm run bench -- WORDS` runs only the rows whose title has them. */
 const only = process.argv[2] ?? "";
 const command = resolve("dist/start.cjs");
@@ -176,11 +178,40 @@ function benchmarkGrowth(): void {
   }));
 }
 
+/** From sending an edit to receiving its findings, beside a cold run on the same node. */
+async function benchmarkEditor(): Promise<void> {
+  const cold = lintOf("edited", writeNode);
+  const editor = await languageClient(command, join(scratch, "edited"));
+  const text = (nice: number): string =>
+    `set service_group="group0"\nset module="server0"\nset service="first=entry"\nset type=MHP\nset nice=${nice}\n`;
+  await editor.open("sv0", text(0));
+  const times: [edit: number, cold: number][] = [];
+  for (let round = 1; round <= 21; round++) {
+    const start = performance.now();
+    const [finding] = await editor.edit("sv0", text(100 + round));
+    const milliseconds = performance.now() - start;
+    if (!finding?.message.includes(String(100 + round))) throw new Error("the server did not answer the edit");
+    times.push([milliseconds, run(cold).milliseconds]);
+  }
+  await editor.stop();
+  const share = median(times.map(([edit, whole]) => edit / whole));
+  console.log("\n| Work | Answer to an edit | Cold run | Share |\n|---|---|---|---|");
+  const [edit, whole] = [0, 1].map((side) => `${Math.round(median(times.map((each) => each[side] as number)))} ms`);
+  printRow(
+    share <= MOST_SHARE_OF_COLD_RUN,
+    "One node in the editor",
+    edit as string,
+    whole as string,
+    share.toFixed(2),
+  );
+}
+
 try {
   console.log(
     `Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB\n`,
   );
   if ("yamllint".includes(only)) benchmarkSpeed();
+  if ("editor".includes(only)) await benchmarkEditor();
   benchmarkGrowth();
 } finally {
   rmSync(scratch, { recursive: true, force: true });

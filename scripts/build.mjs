@@ -1,9 +1,10 @@
-// Builds dist/: the command as one file, the library, its types, and the licences of what is bundled.
+// Builds dist/: the command as one file, the library and its types, the page, and the VS Code extension.
 import { execSync, spawnSync } from "node:child_process";
 
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { licenceNotices, withNotices } from "./build/licences.mjs";
+import { writePage } from "./build/page.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -15,6 +16,7 @@ if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript"
   execSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .", quietly);
 }
 const { build } = await import("esbuild");
+const { writeVsix } = await import("./build/vsix.mjs");
 
 /** iconv-lite's Chinese and Korean tables are large, and never asked for. */
 const withoutForeignTables = {
@@ -46,10 +48,18 @@ const shared = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-const [command, library] = await Promise.all([
+const forBrowser = {
+  ...shared,
+  platform: "browser",
+  target: "chrome110",
+  mainFields: ["browser", "module", "main"],
+  format: "iife",
+  write: false,
+};
+const [command, library, extension, page, worker] = await Promise.all([
   build({
     ...shared,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: ["src/main.ts"],
     write: false,
     format: "iife",
 
@@ -69,21 +79,30 @@ const [command, library] = await Promise.all([
     format: "esm",
     banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
   }),
+  build({
+    ...shared,
+    entryPoints: ["src/editor/vscode-extension.ts"],
+    external: ["vscode"],
+    format: "cjs",
+    write: false,
+  }),
+  build({ ...forBrowser, entryPoints: ["src/page/main.ts"] }),
+  build({ ...forBrowser, entryPoints: ["src/page/worker.ts"] }),
 ]);
 execSync(`"${process.execPath}" node_modules/typescript/bin/tsc`, quietly);
 
-const notices = licenceNotices([command, library]);
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices);
-writeCommand(command.outputFiles[0].text, notices);
+const textOf = (result) => withNotices(result.outputFiles[0].text, [result]);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices([command, library, extension, page, worker]));
+writeFileSync("dist/tp1lint.cjs", `#!/usr/bin/env node\n${textOf(command)}`, { mode: 0o755 });
+copyFileSync("scripts/start.cjs", "dist/start.cjs");
+chmodSync("dist/start.cjs", 0o755);
 writeCodeCache();
-
-/** The command is copied about as a single file, so it carries the notices itself. */
-function writeCommand(bundle, licences) {
-  const comment = licences.replaceAll("*/", "* /");
-  writeFileSync("dist/tp1lint.cjs", `#!/usr/bin/env node\n${bundle}\n/*\n${comment}*/\n`, { mode: 0o755 });
-  copyFileSync("scripts/start.cjs", "dist/start.cjs");
-  chmodSync("dist/start.cjs", 0o755);
-}
+writePage("dist/tp1lint.html", { script: textOf(page), worker: textOf(worker) });
+writeVsix("dist/tp1lint.vsix", JSON.parse(readFileSync("package.json", "utf8")).version, {
+  "extension.cjs": textOf(extension),
+  "tp1lint.cjs": readFileSync("dist/tp1lint.cjs"),
+  "tp1lint.schema.json": readFileSync("tp1lint.schema.json"),
+});
 
 /** V8 compiles a function on its first call, so the cache is taken after a run on typical files. */
 function writeCodeCache() {
@@ -92,18 +111,4 @@ function writeCodeCache() {
     const { script, cacheFile } = require("./dist/start.cjs");
     process.on("exit", () => require("node:fs").writeFileSync(cacheFile, script.createCachedData()));`;
   spawnSync(process.execPath, ["-e", warmUp], { stdio: ["ignore", "ignore", 2] });
-}
-
-function licenceNotices(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const packagesByText = new Map();
-  for (const folder of [...folders].sort()) {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    const text = file ? readFileSync(join(folder, file), "utf8").trim() : `Licence: ${license}`;
-    packagesByText.set(text, [...(packagesByText.get(text) ?? []), `${name} ${version}`]);
-  }
-  const sections = [...packagesByText].map(([text, names]) => `=== ${names.join(", ")} ===\n\n${text}\n`);
-  return `tp1lint bundles these libraries.\n\n${sections.join("\n")}`;
 }

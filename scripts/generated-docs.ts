@@ -5,7 +5,7 @@ import type { DefinitionSpec, Item } from "../src/catalog/schema.js";
 import { configSchema } from "../src/config/schema.js";
 import { RULES } from "../src/engine/rules.js";
 import { type RuleFacts, ruleFacts, visibleLine } from "../src/report/rule-facts.js";
-import { SEVERITY_NAMES } from "../src/report/text.js";
+import { SEVERITY_NAMES } from "../src/report/severities.js";
 import { INPUTS } from "../src/sizing/inputs.js";
 import { fill, type Language, type Text } from "../src/text/language.js";
 

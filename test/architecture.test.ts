@@ -4,6 +4,7 @@ import fastGlob from "fast-glob";
 import { expect, test } from "vitest";
 import { PROJECT } from "./support/command.js";
 
+const WAYS_IN = ["src/cli", "src/editor", "src/page", "src/index.ts"];
 const LAYERS = [
   "grammar",
   "src/text",
@@ -18,10 +19,10 @@ const LAYERS = [
   "src/config",
   "src/workspace",
   "src/host",
-  "src/cli",
-  "src/index.ts",
+  ...WAYS_IN,
+  "src/main.ts",
 ];
-const ON_THE_HOST = ["src/host", "src/cli"];
+const ON_THE_HOST = ["src/host", "src/cli", "src/editor"];
 
 const read = (path) => readFileSync(join(PROJECT, path), "utf8");
 const layerOf = (path) => LAYERS.findIndex((layer) => path === layer || path.startsWith(`${layer}/`));
@@ -43,7 +44,7 @@ test("every source file lies in a layer, and imports only from its own and those
   ).toEqual([]);
 });
 
-test("only the host and the command line use Node", () => {
+test("only the host, the command line and the editor use Node", () => {
   const usesNode = ({ text, specifiers }) =>
     specifiers.some((each) => /^node:|^fast-glob|^yargs/.test(each)) ||
     /\bprocess\.(?:env|argv|cwd|std)|\bBuffer\./.test(text);
@@ -51,9 +52,15 @@ test("only the host and the command line use Node", () => {
   expect([...layers].sort()).toEqual(ON_THE_HOST.toSorted());
 });
 
-test("the command and the library do not import each other", () => {
-  const library = sources.find(({ path }) => path === "src/index.ts");
-  expect(library.imports.filter((path) => path.startsWith("src/cli/"))).toEqual([]);
+test("no way in imports another, and the page needs no host", () => {
+  const wayOf = (path) => WAYS_IN.find((way) => path.startsWith(way));
+  const isForbidden = (path, other) =>
+    (wayOf(other) ?? wayOf(path)) !== wayOf(path) || (wayOf(path) === "src/page" && other.startsWith("src/host"));
+  expect(
+    sources
+      .filter(({ path, imports }) => wayOf(path) && imports.some((other) => isForbidden(path, other)))
+      .map(({ path }) => path),
+  ).toEqual([]);
 });
 
 test("no import leads back to its file, not even one of types", () => {
@@ -71,8 +78,14 @@ test("test/ has the folders of the source", () => {
   expect(folders("test").sort()).toEqual([...folders("src"), "grammar", "support"].sort());
 });
 
-test("no file is left unreached from the command and the library", () => {
-  const reached = new Set(["src/cli/main.ts", "src/index.ts"]);
+test("no file is left unreached from the bundles", () => {
+  const reached = new Set([
+    "src/main.ts",
+    "src/index.ts",
+    "src/editor/vscode-extension.ts",
+    "src/page/main.ts",
+    "src/page/worker.ts",
+  ]);
   for (const path of reached)
     for (const other of sources.find((source) => source.path === path).imports) reached.add(other);
   expect(sources.map(({ path }) => path).filter((path) => !reached.has(path))).toEqual([]);

@@ -30,14 +30,18 @@ test("a plain run sets up neither the other commands nor their libraries", () =>
     const { functions } = result.find(({ url }) => url.endsWith("tp1lint.cjs"));
     return functions.flatMap(({ functionName, ranges }) => (ranges[0].count > 0 ? functionName : [])).join("\n");
   };
-  const late = /node_modules\/(?:yargs|fast-glob)\/|src\/inspect\/|src\/report\/sarif/;
+  const late =
+    /node_modules\/(?:yargs|fast-glob|fflate|htmlparser2|write-excel-file|vscode-\w+)\/|src\/inspect\/|src\/report\/sarif/;
   expect(modulesSetUpBy("fixtures/shop/conf")).not.toMatch(late);
   for (const args of [["--help"], ["fixtures/shop/c*"], ["effective", "fixtures/shop"]])
     expect(modulesSetUpBy(...args)).toMatch(late);
 });
 
 test("everything above the host bundles for a browser, and lints a node there", async () => {
-  const portable = fastGlob.sync("{grammar,src}/**/*.ts", { cwd: PROJECT, ignore: ["src/{host,cli}", "src/index.ts"] });
+  const portable = fastGlob.sync("{grammar,src}/**/*.ts", {
+    cwd: PROJECT,
+    ignore: ["src/{host,cli,editor,page}", "src/*.ts"],
+  });
   const { outputFiles } = await build({
     stdin: { contents: portable.map((path) => `export * from "./${path}";`).join("\n"), resolveDir: PROJECT },
     bundle: true,

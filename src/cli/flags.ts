@@ -92,6 +92,12 @@ export const FLAGS = {
     ja: "このリビジョンと作業ツリーを比較する",
   },
   stdio: { commands: ["lsp"], en: "Talk over standard input and output", ja: "標準入出力で通信する" },
+  clientProcessId: {
+    value: "PID",
+    commands: ["lsp"],
+    en: "End when this process does",
+    ja: "このプロセスが終了したら終了する",
+  },
   all: { commands: ["effective", "sheet"], en: "Show defaults too", ja: "省略時の値も表示する" },
   edition: {
     value: "EDITION",

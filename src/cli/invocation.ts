@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { definitionNamed } from "../catalog/catalog.js";
-import type { Edition, Platform } from "../catalog/editions.js";
+import type { Edition, Platform, Target } from "../catalog/editions.js";
 import type { Configuration } from "../config/scopes.js";
 import { DISK, workingDirectory } from "../host/disk.js";
 import type { OutputEncoding } from "../host/locale.js";
@@ -20,6 +20,7 @@ import { addFilesOfNamedNodes, selectNodes } from "../workspace/select-nodes.js"
 import type { WorkspaceOptions } from "../workspace/workspace.js";
 import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, usageError } from "./arguments.js";
+import { VERSION } from "./version.js";
 
 /** One start of the command: its arguments, and what follows from them for every subcommand. */
 export class Invocation {
@@ -65,6 +66,26 @@ export class Invocation {
     return printBytes(encodeData([printableJson(value, 2), "\n"]));
   }
 
+  get serverSettings(): Pick<WorkspaceOptions, "config" | "edition" | "platform"> & {
+    language: Language | undefined;
+    version: string;
+  } {
+    const { args } = this;
+    if (!args.isOn("stdio") || args.positionals.length > 0)
+      throw usageError(
+        "an editor starts the server as: tp1lint lsp --stdio",
+        "言語サーバは、エディタから tp1lint lsp --stdio として起動します",
+      );
+    return { ...this.target, config: args.value("config"), language: this.chosenLanguage, version: VERSION };
+  }
+
+  private get target(): Target {
+    return {
+      edition: this.args.value("edition") as Edition | undefined,
+      platform: this.args.value("platform") as Platform | undefined,
+    };
+  }
+
   get wantsJson(): boolean {
     return this.args.value("format") === "json";
   }
@@ -103,8 +124,7 @@ export class Invocation {
       fileSystem: input ? new MemoryFileSystem(new Map([[input, await readStandardInput()]]), DISK) : DISK,
       cwd,
       config: args.value("config"),
-      edition: args.value("edition") as Edition | undefined,
-      platform: args.value("platform") as Platform | undefined,
+      ...this.target,
       encoding,
       nodes: args.values("node"),
       definition: definitionNamed(args.value("definition") ?? ""),

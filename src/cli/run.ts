@@ -10,8 +10,13 @@ import { VERSION } from "./version.js";
 
 const RUN_FAILED = 2;
 
+/** Runs the language server until its client lets go. */
+type Serve = (settings: Invocation["serverSettings"]) => Promise<number>;
+
 /** The bundle sets a module up on its first import, so a run pays only for the command that it uses. */
-const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocation) => Promise<number>>>> = {
+const COMMANDS: Readonly<
+  Record<Exclude<CommandName, "lsp">, () => Promise<(invocation: Invocation) => Promise<number>>>
+> = {
   lint: async () => (await import("./lint.js")).lintCommand,
   estimate: async () => (await import("./estimate.js")).estimateCommand,
   effective: async () => (await import("./effective.js")).effectiveCommand,
@@ -19,7 +24,6 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<(invocation: Invocati
   learn: async () => (await import("./learn.js")).learnCommand,
   diff: async () => (await import("./diff.js")).diffCommand,
   sheet: async () => (await import("./sheet.js")).sheetCommand,
-  lsp: async () => (await import("./rules.js")).rulesCommand,
   rules: async () => (await import("./rules.js")).rulesCommand,
 };
 
@@ -29,7 +33,7 @@ function checkOutputEncoding(name: string | undefined): void {
   throw new RunError(withKnown(refusal, name, OUTPUT_ENCODINGS));
 }
 
-async function dispatch(invocation: Invocation): Promise<number> {
+async function dispatch(invocation: Invocation, serve: Serve): Promise<number> {
   const { args } = invocation;
   if (args.isOn("help")) {
     invocation.useConfiguredLanguage();
@@ -38,16 +42,17 @@ async function dispatch(invocation: Invocation): Promise<number> {
   else {
     checkArguments(args);
     checkOutputEncoding(args.value("output-encoding"));
+    if (args.command === "lsp") return serve(invocation.serverSettings);
     return (await COMMANDS[args.command]())(invocation);
   }
   return 0;
 }
 
 /** @returns the exit status */
-export async function run(argv: readonly string[]): Promise<number> {
+export async function run(argv: readonly string[], serve: Serve): Promise<number> {
   const invocation = new Invocation(parseArguments(argv));
   try {
-    return await dispatch(invocation);
+    return await dispatch(invocation, serve);
   } catch (error) {
     invocation.useConfiguredLanguage();
     const text =

@@ -1,6 +1,6 @@
 import type { UncheckedReason } from "../model/definition.js";
 import type { Skipped } from "../model/source.js";
-import type { Severity } from "../rules/rule.js";
+import { SEVERITIES, type Severity } from "../rules/rule.js";
 import { compareText } from "../text/collections.js";
 import type { Edit } from "../text/edits.js";
 import type { Diagnostic, LintReport, NodeListing, RelatedLocation, Summary, UncheckedValue } from "./diagnostic.js";
@@ -50,4 +50,16 @@ export function summarize(outcome: Outcome, more: Partial<Summary> = {}): Run {
     ...more,
   };
   return { ...outcome, summary };
+}
+
+/** Where not all can be shown, warnings must not crowd out the error that fails the run. */
+export function mostSevere<Shown extends Pick<Diagnostic, "severity">>(
+  findings: readonly Shown[],
+  most: number,
+): readonly Shown[] {
+  if (findings.length <= most) return findings;
+  const shown = new Set(
+    SEVERITIES.flatMap((each) => findings.filter(({ severity }) => severity === each)).slice(0, most),
+  );
+  return findings.filter((finding) => shown.has(finding));
 }

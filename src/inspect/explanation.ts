@@ -136,7 +136,7 @@ function lookUp(asked: string, catalog: Catalog): Explanation {
   return { rules, items, commands, definitions: id ? [catalog.get(id)] : [] };
 }
 
-function itemTopic(entry: Entry): ItemTopic {
+export function itemTopic(entry: Entry): ItemTopic {
   return {
     name: entry.protocol ? `${entry.name} (-p ${entry.protocol})` : entry.name,
     definition: entry.spec,
@@ -145,7 +145,7 @@ function itemTopic(entry: Entry): ItemTopic {
   };
 }
 
-function commandTopic(name: string, definition: DefinitionSpec): CommandTopic {
+export function commandTopic(name: string, definition: DefinitionSpec): CommandTopic {
   const command = definition.commands.get(name) as CommandSpec;
   const ofItems = [...command.items].flatMap(([key, item]) =>
     rulesAbout({ definition: definition.id, command: name, key }, `${name} ${key}`, item),

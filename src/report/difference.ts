@@ -7,7 +7,7 @@ import { groupBy } from "../text/collections.js";
 import { counted, fill, type Language, type Text } from "../text/language.js";
 import { shownName } from "./effective.js";
 import { toDiagnostic } from "./json.js";
-import { SEVERITY_NAMES } from "./text.js";
+import { SEVERITY_NAMES } from "./severities.js";
 
 export function differenceJson({ nodes, findings }: Difference): object {
   return {

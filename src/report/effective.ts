@@ -8,6 +8,8 @@ import { withinNode } from "./table.js";
 /** Fixed, so that one long value does not shift every line of a diff. */
 const COLUMNS = { name: 34, value: 22 } as const;
 
+const UNKNOWN: Text = { en: "unknown", ja: "不明" };
+const IGNORED: Text = { en: "ignored", ja: "この指定は無効" };
 const HEADING: Text = { en: "{file} ({kind})", ja: "{file}（{kind}）" };
 
 const ORIGINS: Readonly<Record<EffectiveValue["origin"], Text>> = {
@@ -43,7 +45,7 @@ export function* effectiveText(
       if (value.command !== undefined && value.command !== command) yield `  ${printable(value.command)}\n`;
       command = value.command;
       const name = pad(`${command ? "    " : "  "}${shownName(value.name, language)}`, COLUMNS.name);
-      const shown = pad(value.value ?? { en: "unknown", ja: "不明" }[language], COLUMNS.value);
+      const shown = pad(value.value ?? UNKNOWN[language], COLUMNS.value);
       const reason = printable(reasonFor(value, nodePath, language));
       const fits = widthOf(name + shown) <= COLUMNS.name + COLUMNS.value;
       yield `${name}  ${fits ? shown : `${shown.trimEnd()}\n${" ".repeat(COLUMNS.name + 2 + COLUMNS.value)}`}  ${reason}\n`;
@@ -55,17 +57,29 @@ export function shownName(name: string, language: Language): string {
   return language === "ja" ? name.replace(/^argument (\d+)$/, "第 $1 引数") : name;
 }
 
+/** A value in a few words, with what OpenTP1 did to it. */
+export function usedText(used: EffectiveValue, nodePath: string, language: Language): string {
+  const value = used.value ?? UNKNOWN[language];
+  if (used.origin === "written" && !used.adjustment) return value;
+  return fill(
+    { en: "{value} ({why})", ja: "{value}（{why}）" },
+    { value, why: reasonFor(used, nodePath, language) },
+    language,
+  );
+}
+
 function pad(text: string, width: number): string {
   const shown = printable(text);
   return shown + " ".repeat(Math.max(0, width - widthOf(shown)));
 }
 
 function reasonFor(
-  { origin, file = "", line, model = "", adjustment, written = "" }: EffectiveValue,
+  { value, origin, file = "", line, model = "", adjustment, written = "" }: EffectiveValue,
   nodePath: string,
   language: Language,
 ): string {
   const values = { at: `${withinNode(nodePath, file)}:${line}`, model, written };
-  const parts = [ORIGINS[origin], ...(adjustment ? [ADJUSTMENTS[adjustment]] : [])];
+  const isJustIgnored = adjustment === "ignored" && written === value;
+  const parts = [ORIGINS[origin], ...(adjustment ? [isJustIgnored ? IGNORED : ADJUSTMENTS[adjustment]] : [])];
   return parts.map((part) => fill(part, values, language)).join(language === "en" ? ", " : "、");
 }

@@ -1,14 +1,17 @@
 import { MANUAL_CATALOG } from "../catalog/catalog.js";
 import { isEnglishSource } from "../catalog/editions.js";
 import type { Explanation } from "../inspect/explanation.js";
+import type { TopicAt } from "../inspect/topic-at.js";
+import type { Node } from "../model/node.js";
 import { groupBy } from "../text/collections.js";
 import type { Language, Text } from "../text/language.js";
 import { printable } from "../text/printable.js";
+import { usedText } from "./effective.js";
 import type { DefinitionSummary } from "./item-facts.js";
 import { type CommandFacts, commandFacts, definitionSummary, type ItemFacts, itemFacts } from "./item-facts.js";
 import { type RuleFacts, ruleFacts, visibleLine } from "./rule-facts.js";
+import { SEVERITY_NAMES } from "./severities.js";
 import { table } from "./table.js";
-import { SEVERITY_NAMES } from "./text.js";
 
 export interface ExplanationFacts {
   readonly rules: readonly RuleFacts[];
@@ -27,6 +30,7 @@ const LABELS = {
   takes: { en: "takes", ja: "指定できる値" },
   unit: { en: "unit", ja: "単位" },
   default: { en: "default", ja: "省略時の値" },
+  used: { en: "in effect", ja: "実際に使われる値" },
   note: { en: "note", ja: "備考" },
   rules: { en: "rules", ja: "関連ルール" },
   manual: { en: "manual", ja: "マニュアル" },
@@ -146,7 +150,33 @@ function defaultOf(item: ItemFacts, language: Language): string {
   return item.default ?? (item.required ? LABELS.required : LABELS.notConfirmed)[language];
 }
 
-function topicText(facts: ItemFacts | CommandFacts, language: Language): string {
+/** What an editor or the page shows of the item or command at the cursor. */
+export interface Card {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly rows: readonly (readonly [label: string, value: string])[];
+}
+
+/** @param found what stands there in each node that has the file */
+export function cardOf(found: readonly (readonly [node: Node, at: TopicAt])[], language: Language): Card | undefined {
+  const topic = found[0]?.[1].topic;
+  if (!topic) return undefined;
+  const facts = "item" in topic ? itemFacts(topic, language) : commandFacts(topic, language);
+  const byValue = groupBy(found, ([node, { used }]) => used && usedText(used, node.options.path, language));
+  const inUse = [...byValue].map(([text, nodes]): [string, string] => [
+    LABELS.used[language],
+    byValue.size > 1 ? `${nodes.map(([node]) => node.options.name).join(", ")}: ${text}` : text,
+  ]);
+  const rows = rowsOf({ ...facts, rules: [] }, language);
+  const last = rows.findIndex(([label]) => label === LABELS.note[language] || label === LABELS.manual[language]);
+  return {
+    title: facts.name,
+    subtitle: facts.definitionTitle,
+    rows: rows.toSpliced(last < 0 ? rows.length : last, 0, ...inUse),
+  };
+}
+
+function rowsOf(facts: ItemFacts | CommandFacts, language: Language): [label: string, value: string][] {
   const item = "takes" in facts ? facts : undefined;
   const rows: [Text, string | null | undefined][] = [
     [LABELS.meaning, facts.meaning],
@@ -163,10 +193,11 @@ function topicText(facts: ItemFacts | CommandFacts, language: Language): string 
       language === "ja" && isEnglishSource(facts.source ?? "") ? `${facts.source} （英語版）` : facts.source,
     ],
   ];
-  const head = `${printable(facts.name)}: ${facts.definitionTitle}\n${table(
-    rows.flatMap(([label, value]) => (value ? [[label[language], value]] : [])),
-    "  ",
-  )}`;
+  return rows.flatMap(([label, value]): [string, string][] => (value ? [[label[language], value]] : []));
+}
+
+function topicText(facts: ItemFacts | CommandFacts, language: Language): string {
+  const head = `${printable(facts.name)}: ${facts.definitionTitle}\n${table(rowsOf(facts, language), "  ")}`;
   if (!("options" in facts) || facts.options.length === 0) return head;
   return `${head}\n${itemsTable(facts.options, language)}`;
 }

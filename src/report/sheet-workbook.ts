@@ -10,8 +10,8 @@ import type { ParameterSheet, SheetRow, SheetValue } from "../inspect/parameter-
 import { groupBy } from "../text/collections.js";
 import type { Language, Text } from "../text/language.js";
 import { printable, widthOf } from "../text/printable.js";
+import { SEVERITY_NAMES } from "./severities.js";
 import { cellsOf, FIRST_VALUE_COLUMN, headingsOf, titleOfKind } from "./sheet-table.js";
-import { SEVERITY_NAMES } from "./text.js";
 
 type Style = Omit<CellObject, "value" | "type">;
 type Worksheet = Sheet<Blob> & { readonly data: CellObject[][] };

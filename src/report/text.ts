@@ -1,21 +1,17 @@
 import type { Finding, Run } from "../engine/outcome.js";
+import { mostSevere } from "../engine/outcome.js";
 import { kindOf } from "../model/labels.js";
-import { SEVERITIES, type Severity } from "../rules/rule.js";
 import { counted, type Text } from "../text/language.js";
 import type { Range } from "../text/lines.js";
 import { printable, printablePath } from "../text/printable.js";
 import { excerptOf } from "./excerpt.js";
 import { type Colors, findingsByFile, type ReportOptions } from "./format.js";
 import { SKIP_REASONS, UNCHECKED_REASONS } from "./reasons.js";
+import { SEVERITY_NAMES } from "./severities.js";
 import { summaryOf } from "./summary.js";
 
 const MOST_FINDINGS_A_FILE = 50;
 
-export const SEVERITY_NAMES: Readonly<Record<Severity, Text>> = {
-  error: { en: "error", ja: "エラー" },
-  warning: { en: "warning", ja: "警告" },
-  info: { en: "info", ja: "情報" },
-};
 const HELP: Text = { en: "help", ja: "対処" };
 const RELATED: Text = { en: "related", ja: "関連" };
 
@@ -25,7 +21,7 @@ const NO_COLORS: Colors = { bold: String, dim: String, red: String, yellow: Stri
 export function* text(run: Run, options: ReportOptions): Generator<string> {
   const { language, verbose, colors = NO_COLORS } = options;
   for (const [path, findings] of findingsByFile(run)) {
-    for (const finding of mostSevere(findings)) yield describe(finding, options, colors);
+    for (const finding of mostSevere(findings, MOST_FINDINGS_A_FILE)) yield describe(finding, options, colors);
     const more = findings.length - MOST_FINDINGS_A_FILE;
     if (more <= 0) continue;
     const note = {
@@ -39,15 +35,6 @@ export function* text(run: Run, options: ReportOptions): Generator<string> {
   if (fixable > 0)
     yield `${{ en: `${counted(fixable, "finding")} can be fixed with --fix`, ja: `${fixable} 件は --fix で修正できます` }[language]}\n`;
   yield `${colors.bold(summaryOf(run, language, verbose).join("\n"))}\n`;
-}
-
-/** Warnings must not crowd out the error that fails the run. */
-function mostSevere(findings: readonly Finding[]): readonly Finding[] {
-  if (findings.length <= MOST_FINDINGS_A_FILE) return findings;
-  const shown = new Set(
-    SEVERITIES.flatMap((each) => findings.filter(({ severity }) => severity === each)).slice(0, MOST_FINDINGS_A_FILE),
-  );
-  return findings.filter((finding) => shown.has(finding));
 }
 
 function describe(finding: Finding, { language }: ReportOptions, colors: Colors): string {

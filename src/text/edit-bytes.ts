@@ -2,10 +2,11 @@ import { joinBytes } from "./bytes.js";
 import { byteLines, byteOrderMarkOf, decode, decodeAs, encodingOfLine, unmarkedUtf16 } from "./decode.js";
 import type { Edit } from "./edits.js";
 import { applyEdits } from "./edits.js";
+import { encodeAs, withStandIns } from "./encode.js";
 import type { DecodedText, Encoding } from "./encodings.js";
 
 /**
- * Makes edits in the bytes of a file. Nothing is encoded anew but the replacements, which are ASCII,
+ * Makes edits in the bytes of a file. Nothing is encoded anew but the replacements,
  * so a character that has two codes in CP932 keeps the one that it had.
  * @returns nothing when the result would not decode to the edited text
  */
@@ -15,21 +16,17 @@ export function editBytes(bytes: Uint8Array, decoded: DecodedText, edits: readon
   const pieces: Uint8Array[] = [];
   let copied = 0;
   for (const { start, end, text } of edits) {
-    pieces.push(bytes.subarray(copied, markLength + toByteOffset(start)), encodeAscii(text, decoded.encoding));
+    pieces.push(
+      bytes.subarray(copied, markLength + toByteOffset(start)),
+      encodeAs(text, decoded.encoding === "mixed" ? "utf-8" : decoded.encoding),
+    );
     copied = markLength + toByteOffset(end);
   }
   const edited = joinBytes([...pieces, bytes.subarray(copied)]);
   // With stray zero bytes, a shorter file could pass for UTF-16 in the next run.
   if (!decoded.encoding.startsWith("utf-16") && unmarkedUtf16(edited)) return undefined;
   const again = decode(edited, decoded.encoding === "mixed" ? undefined : decoded.encoding);
-  return again.text === applyEdits(decoded.text, edits) ? edited : undefined;
-}
-
-function encodeAscii(text: string, encoding: DecodedText["encoding"]): Uint8Array {
-  const codes = [...text].map((character) => character.charCodeAt(0));
-  if (encoding === "utf-16le") return Uint8Array.from(codes.flatMap((code) => [code, 0]));
-  if (encoding === "utf-16be") return Uint8Array.from(codes.flatMap((code) => [0, code]));
-  return Uint8Array.from(codes);
+  return withStandIns(again.text) === withStandIns(applyEdits(decoded.text, edits)) ? edited : undefined;
 }
 
 /** The function that it returns must be given offsets in rising order. */

@@ -26,6 +26,12 @@ export class Lines {
     return { start: this.starts[index] as number, end: this.starts[index + 1] ?? this.length };
   }
 
+  /** A place behind the end of its line is that end. */
+  offsetAt(line: number, column: number): number {
+    const start = this.starts[line - 1] ?? this.length;
+    return Math.min(start + column - 1, (this.starts[line] ?? this.length + 1) - 1);
+  }
+
   rangeOf({ start, end }: Span): Range {
     const first = this.indexAt(start);
     const last = this.indexAt(end);

@@ -108,7 +108,15 @@ function readOrSkip(
   const fileName = fileNameOf(absolute);
   const isTemplate = withoutTemplateEnding(fileName) !== fileName || configuration.isTemplate(absolute);
   try {
-    const reading = { path, wanted, catalog: configuration.catalogFor(), encoding, isTemplate, words };
+    const reading = {
+      path,
+      wanted,
+      catalog: configuration.catalogFor(),
+      encoding,
+      isTemplate,
+      words,
+      trees: workspace.options.trees,
+    };
     return readCandidate((mostBytes) => workspace.read(absolute, mostBytes), reading);
   } catch (error) {
     if (codeOf(error) === "ENOENT" && !workspace.targets.files.get(absolute)) return "vanished";

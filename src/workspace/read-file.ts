@@ -12,6 +12,7 @@ import { RunError, systemError } from "../text/run-error.js";
 import type { FileContent, FileSystem } from "./file-system.js";
 import type { WordCount } from "./limits.js";
 import { checkLines, checkSize, LIMITS } from "./limits.js";
+import type { TreeCache } from "./tree-cache.js";
 
 /** Enough of a file to tell a log or an object from a definition. */
 const HEAD_BYTES = 64 * 1024;
@@ -54,12 +55,13 @@ export interface CandidateReading {
   readonly encoding: Encoding | undefined;
   readonly isTemplate: boolean;
   readonly words: WordCount;
+  readonly trees: TreeCache | undefined;
 }
 
 /** Reads and parses a file that may be a definition. */
 export function readCandidate(
   read: (mostBytes: number) => FileContent,
-  { path, wanted, catalog, encoding, isTemplate, words }: CandidateReading,
+  { path, wanted, catalog, encoding, isTemplate, words, trees }: CandidateReading,
 ): ParsedText | SkipReason {
   const headBytes =
     !wanted && isOtherTextName(withoutTemplateEnding(fileNameOf(path))) ? OTHER_TEXT_HEAD_BYTES : HEAD_BYTES;
@@ -71,7 +73,7 @@ export function readCandidate(
   }
   const decoded = decodeWithinLimits(path, content, encoding);
   words.add(path, decoded.text);
-  return { ...decoded, tree: parseText(decoded.text, isTemplate) };
+  return { ...decoded, tree: trees?.parse(path, decoded.text, isTemplate) ?? parseText(decoded.text, isTemplate) };
 }
 
 function contentOf(head: FileContent, catalog: Catalog, isTemplate: boolean, encoding?: Encoding): Content {

@@ -18,6 +18,7 @@ import { plannedFile } from "./node-plan.js";
 import { NodeRoots } from "./node-roots.js";
 import { ParseCache } from "./parse-cache.js";
 import { Targets } from "./targets.js";
+import type { TreeCache } from "./tree-cache.js";
 
 /** What the command line or the library's caller says. Each wins over the configuration. */
 export interface WorkspaceOptions extends Target {
@@ -28,6 +29,8 @@ export interface WorkspaceOptions extends Target {
   readonly definition?: DefinitionId | undefined;
   /** Leaves the `facts` of the configuration unread. */
   readonly withoutFacts?: boolean | undefined;
+  /** Outlives the workspace, where one is made after each edit. */
+  readonly trees?: TreeCache | undefined;
   /** The names of the nodes to keep to. */
   readonly nodes?: readonly string[] | undefined;
 }
