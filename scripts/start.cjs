@@ -16,7 +16,7 @@ function readCache() {
   }
 }
 
-const script = new Script(readFileSync(bundle, "utf8"), { filename: bundle, cachedData: readCache() });
+const script = new Script(readFileSync(bundle).toString(), { filename: bundle, cachedData: readCache() });
 // For the build, which runs the command once and then saves the cache.
 module.exports = { script, cacheFile };
 // What a CommonJS file expects around it. Wrapping the text in a function instead would copy all of it.

@@ -5,10 +5,11 @@ import { expect, test } from "vitest";
 import { coveragePage, inputsTable, jsonSchema, rulesPage, withGenerated } from "../scripts/generated-docs.js";
 import { FLAGS } from "../src/cli/flags.js";
 import { lint } from "../src/index.js";
-import { PROJECT, scratch, tp1lint } from "./support/command.js";
+import { LOCK_PAGE } from "./manual/pages.js";
+import { commitAll, PROJECT, scratch, tp1lint } from "./support/command.js";
 
 const read = (path) => readFileSync(join(PROJECT, path), "utf8");
-const pages = fastGlob.sync(["README.md", "docs/*.md"], { cwd: PROJECT });
+const pages = fastGlob.sync(["README*.md", "docs/*.md"], { cwd: PROJECT });
 const blocks = (page, language) =>
   [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(([, text]) => text);
 
@@ -53,6 +54,25 @@ test("the steps of the adoption guide turn a faulty repository green, and a new 
     .map((line) => line.split(" ").slice(1));
   expect(steps.map((args) => folder.run(...args).status)).toEqual([1, 1, 0, 0]);
   expect(folder.write({ "values/conf/tim": "set tim_watch_count=65536\n" }).run(...steps.at(-1)).status).toBe(1);
+});
+
+test("the commands of the Japanese guide lead from a faulty node to a green run, and on", () => {
+  const folder = scratch({
+    ".tp1lint.json": blocks("README.ja.md", "json")[0],
+    "manual/lock.txt": LOCK_PAGE,
+    "tp1lint.cjs": read("dist/tp1lint.cjs"),
+  })
+    .copy("faulty/values/conf", "conf")
+    .copy("faulty/values/conf", "honban");
+  commitAll(folder);
+  const commands = blocks("README.ja.md", "bat").flatMap((block) => block.trim().split("\n"));
+  const results = commands.map((line) => {
+    const [, command, ...args] = line.split(" ");
+    return tp1lint(args, { cwd: folder.root, command });
+  });
+  // The fixes change no value, so neither diff finds a change.
+  expect(results.map(({ status }) => status)).toEqual([1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+  expect(results.filter(({ stdout }) => !/[ぁ-ん]/.test(stdout))).toEqual([]);
 });
 
 test("every flag is documented", () => {

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import iconv from "iconv-lite";
@@ -7,7 +6,7 @@ import { parseText } from "../../grammar/parse.js";
 import { differenceJson } from "../../src/report/difference.js";
 import { compareSides } from "../../src/workspace/compare-sides.js";
 import { workspaceOfSources } from "../../src/workspace/sources.js";
-import { scratch, under } from "../support/command.js";
+import { commitAll, scratch, under } from "../support/command.js";
 import { application, SHOP, shopWith, WHOLE_NODE } from "../support/nodes.js";
 
 function diff(old, fresh) {
@@ -248,15 +247,8 @@ test("declared nodes, suffixes and single files can be compared", () => {
 });
 
 describe("--git", () => {
-  function committed(folder) {
-    const git = (...args) =>
-      spawnSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd: folder.root });
-    for (const args of [["init"], ["add", "-A"], ["commit", "-m", "first"]]) git(...args);
-    return folder;
-  }
-
   test("a shared layer is shown once, with its nodes", () => {
-    const folder = committed(scratch().copy("bank"));
+    const folder = commitAll(scratch().copy("bank"));
     expect(folder.run("diff", "--git", "HEAD").status).toBe(0);
     folder.write({ "common/prc": `${folder.read("common/prc")}set prc_corecompress=Y\n` });
     const { status, stdout } = folder.run("diff", "--git", "HEAD");
@@ -274,7 +266,7 @@ describe("--git", () => {
       "gone/tim": "set tim_watch_count=1\n",
     });
     symlinkSync("../shared/process.txt", folder.path("本番/prc"));
-    committed(folder).write({
+    commitAll(folder).write({
       "本番/tim": "set tim_watch_count=2\n",
       "shared/process.txt": "set prc_process_count=2\n",
     });
@@ -288,13 +280,13 @@ describe("--git", () => {
     const folder = scratch().copy("bank");
     const config = folder.read(".tp1lint.json");
     rmSync(folder.path(".tp1lint.json"));
-    expect(committed(folder).write({ ".tp1lint.json": config }).run("diff", "--git", "HEAD").status).toBe(0);
+    expect(commitAll(folder).write({ ".tp1lint.json": config }).run("diff", "--git", "HEAD").status).toBe(0);
   });
 
   test("what cannot be compared gets one line", () => {
     const folder = scratch({ "conf/prc": "set prc_process_count=1\n" });
     const outside = folder.run("diff", "--git", "HEAD");
-    committed(folder).write({ "later/prc": "set prc_process_count=1\n" });
+    commitAll(folder).write({ "later/prc": "set prc_process_count=1\n" });
     mkdirSync(folder.path("empty"));
     const others = [
       ["--git", "nosuch"],

@@ -97,3 +97,11 @@ export function filesOfFixture(name) {
   const paths = readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile());
   return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(root, path))]));
 }
+
+/** Makes a scratch folder a git repository with one commit. */
+export function commitAll(folder) {
+  const git = (...args) =>
+    spawnSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd: folder.root });
+  for (const args of [["init"], ["add", "-A"], ["commit", "-m", "first"]]) git(...args);
+  return folder;
+}

@@ -1,13 +1,15 @@
 import { extent } from "../../../grammar/spans.js";
 import type { Value } from "../../../grammar/syntax-tree.js";
 import { describeType } from "../../catalog/describe.js";
-import type { Item } from "../../catalog/schema.js";
+import type { DefinitionId, Item } from "../../catalog/schema.js";
 import { variantsByEdition } from "../../model/check-setting.js";
 import { checkValue } from "../../model/check-value.js";
 import { type DefinitionFile, type Place, placeIn, type Unchecked } from "../../model/definition.js";
 import { quote, written } from "../../model/labels.js";
 import type { Node } from "../../model/node.js";
+import { perNode } from "../../model/node.js";
 import { nonsenseIn, nonsenseInHost } from "../../model/nonsense.js";
+import { memoized } from "../../text/collections.js";
 import { type Report, type Rule, rule } from "../rule.js";
 
 const messages = {
@@ -52,6 +54,8 @@ const messages = {
   },
 } as const;
 
+const WITH_HOSTS: readonly DefinitionId[] = ["system-common", "user-network", "rap-listener", "rap-client-manager"];
+
 type Reporter = Report<typeof messages>;
 
 export const implausibleValue: Rule = rule({
@@ -74,7 +78,7 @@ export const implausibleValue: Rule = rule({
       const reported = new Set(doubled.map(({ start }) => start));
       for (const open of file.unchecked)
         if (!open.values?.some(({ start }) => reported.has(start))) checkOpenValue(node, file, open, report);
-      checkHosts(file, reported, report);
+      if (file.kind && WITH_HOSTS.includes(file.kind)) checkHosts(file, reported, report);
     }
   },
 });
@@ -113,23 +117,26 @@ function checkOpenValue(node: Node, file: DefinitionFile, open: Unchecked, repor
     if (nonsense) report(place, nonsense, { setting: `${name} ${quote(place)}` });
     return;
   }
-  const setting = /^\d$/.test(name) ? quote(place) : `${name}=${quote(place)}`;
-  const others = isOperand ? typedNamesakes(node, name) : [];
+  // Quoting looks for passwords in the whole file, so it waits for a finding.
+  const setting = (): string => (/^\d$/.test(name) ? quote(place) : `${name}=${quote(place)}`);
+  const others = isOperand ? typedNamesakesIn(node)(name) : [];
   const nonsense = nonsenseIn({ name, text, isList: !!spec?.list || others.some(({ list }) => list), isOperand });
   const [other] = others;
-  if (nonsense) report(place, nonsense, { setting });
+  if (nonsense) report(place, nonsense, { setting: setting() });
   else if (other && !others.some((each) => accepts(each, values)))
-    report(place, "elsewhere", { setting, name, takes: describeType(other.type, other.unit) });
+    report(place, "elsewhere", { setting: setting(), name, takes: describeType(other.type, other.unit) });
 }
 
 /** The operand in every definition and edition that confirms its type. */
-function typedNamesakes({ options: { catalog } }: Node, name: string): Item[] {
-  return (catalog.operandHomes.get(name) ?? [])
-    .map(({ operands }) => operands.get(name) as Item)
-    .filter(({ fromSite }) => !fromSite)
-    .flatMap((item) => [...variantsByEdition(item).values()])
-    .filter(({ type }) => type.kind !== "unknown" && (type.kind !== "number" || type.max !== undefined));
-}
+const typedNamesakesIn = perNode(({ options: { catalog } }) =>
+  memoized((name: string): Item[] =>
+    catalog.definitions
+      .flatMap(({ operands }) => operands.get(name) ?? [])
+      .filter(({ fromSite }) => !fromSite)
+      .flatMap((item) => [...variantsByEdition(item).values()])
+      .filter(({ type }) => type.kind !== "unknown" && (type.kind !== "number" || type.max !== undefined)),
+  ),
+);
 
 function accepts({ type }: Item, values: readonly Value[]): boolean {
   return values.every(({ text, split }) => split || checkValue(type, text, undefined).used !== undefined);
