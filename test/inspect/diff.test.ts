@@ -262,13 +262,13 @@ describe("--git", () => {
     const padding = "# padding\n".repeat(10_000);
     const folder = scratch({
       "本番/tim": `${padding}set tim_watch_count=1\n`,
-      "shared/process.txt": "set prc_process_count=1\n",
+      "common/process.txt": "set prc_process_count=1\n",
       "gone/tim": "set tim_watch_count=1\n",
     });
-    symlinkSync("../shared/process.txt", folder.path("本番/prc"));
+    symlinkSync("../common/process.txt", folder.path("本番/prc"));
     commitAll(folder).write({
       "本番/tim": "set tim_watch_count=2\n",
-      "shared/process.txt": "set prc_process_count=2\n",
+      "common/process.txt": "set prc_process_count=2\n",
     });
     renameSync(folder.path("gone"), folder.path("come"));
     expect(

@@ -14,9 +14,9 @@ test("--changed fails whenever a change makes a plain run fail", () => {
 });
 
 test("the edited target of a link, and a repointed link", () => {
-  const folder = scratch({ "shared/process.txt": BAD, "conf/betranrc": "set node_id=nd01\n" });
-  symlinkSync("../shared/process.txt", folder.path("conf/prc"));
-  expect(folder.findings("--changed", "shared/process.txt")).toContain("conf/prc:1 error out-of-range");
+  const folder = scratch({ "common/process.txt": BAD, "conf/betranrc": "set node_id=nd01\n" });
+  symlinkSync("../common/process.txt", folder.path("conf/prc"));
+  expect(folder.findings("--changed", "common/process.txt")).toContain("conf/prc:1 error out-of-range");
   expect(folder.run("--changed", "conf/prc").status).toBe(1);
 });
 
