@@ -128,3 +128,8 @@ export function argumentName(command: string, key: string, item: Item | undefine
     ? { en: `the ${about.en} of ${command}`, ja: `${command} の${about.ja}` }
     : { en: `argument ${key} of ${command}`, ja: `${command} の第 ${key} 引数` };
 }
+
+/** The options of a command, without the operands that they hold. */
+export function flagsIn({ items }: CommandSpec): Set<string> {
+  return new Set([...items.keys()].flatMap((key) => key.match(/^-./) ?? []));
+}

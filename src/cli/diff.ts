@@ -96,10 +96,11 @@ async function sidesOfRevision(invocation: Invocation, revision: string): Promis
 /** A revision from before the configuration was written has the same layout, and is read with today's. */
 function withCurrentConfiguration(past: FileSystem, current: Workspace): FileSystem {
   const { config } = current.options;
-  const files = current.configurations.loaded
-    .flatMap(({ directory, config: { facts = [] } }) => [
-      typeof config === "string" ? current.resolve(config) : childOf(directory, CONFIG_FILE),
-      ...facts.map((name) => DISK.resolve(directory, name)),
+  const { configurations } = current;
+  const files = configurations.loaded
+    .flatMap((each) => [
+      typeof config === "string" ? current.resolve(config) : childOf(each.directory, CONFIG_FILE),
+      ...configurations.factsFilesOf(each),
     ])
     .filter((file) => !kindAt(past, file));
   return new MemoryFileSystem(new Map(files.map((file) => [file, readWhole(DISK, file, current.display(file))])), past);

@@ -154,7 +154,7 @@ export class Invocation {
     const results: Result[] = [];
     for (const plan of selectNodes(workspace, workspace.plans())) {
       const node = loadNode(workspace, plan);
-      if (node.files.some(({ role }) => role === "linted")) results.push(compute(node, plan, workspace));
+      if (node.hasLintedFile) results.push(compute(node, plan, workspace));
     }
     requireDefinitions(results.length, workspace, this.paths);
     return results;

@@ -2,7 +2,7 @@ import { OUTPUT_ENCODINGS, outputEncodingNamed } from "../host/locale.js";
 import { Interrupted } from "../host/signals.js";
 import { STDERR } from "../host/terminal.js";
 import { printable } from "../text/printable.js";
-import { RunError, withKnown } from "../text/run-error.js";
+import { RunError, textOfFailure, withKnown } from "../text/run-error.js";
 import { checkArguments, parseArguments } from "./arguments.js";
 import type { CommandName } from "./flags.js";
 import { Invocation } from "./invocation.js";
@@ -55,8 +55,7 @@ export async function run(argv: readonly string[], serve: Serve): Promise<number
     return await dispatch(invocation, serve);
   } catch (error) {
     invocation.useConfiguredLanguage();
-    const text =
-      error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` };
+    const text = textOfFailure(error);
     await invocation.say([`tp1lint: ${printable(text[invocation.language])}\n`], STDERR).catch(() => {});
     // A shell stops its script only if the command died of the signal.
     if (error instanceof Interrupted) process.kill(process.pid, error.signal);

@@ -146,10 +146,7 @@ export class Session {
 
   private foldersOf(workspace: Workspace | undefined, plans: readonly NodePlan[]): Set<string> {
     const { config } = this.settings;
-    const facts =
-      workspace?.configurations.loaded.flatMap(({ directory, config: { facts: names = [] } }) =>
-        names.map((name) => DISK.resolve(directory, name)),
-      ) ?? [];
+    const facts = workspace?.configurations.loaded.flatMap((each) => workspace.configurations.factsFilesOf(each)) ?? [];
     const files = [
       ...plans.flatMap((plan) => plan.files.map(({ absolute }) => absolute)),
       ...facts,

@@ -1,6 +1,7 @@
 import fastGlob from "fast-glob";
 import { fileNameOf, parentOf, resolvePath } from "../text/paths.js";
 import type { GlobEntry, GlobListing } from "../workspace/file-system.js";
+import { fileSystemError } from "../workspace/file-system.js";
 
 function toDirent({ name, isFolder }: GlobEntry): Record<string, unknown> {
   return { name, isDirectory: () => isFolder, isFile: () => !isFolder, isSymbolicLink: () => false };
@@ -12,7 +13,7 @@ export function expandGlob(pattern: string, folder: string, list: GlobListing): 
   const toAbsolute = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
   const lstatSync = (path: string): unknown => {
     const entry = list(parentOf(toAbsolute(path))).find(({ name }) => name === fileNameOf(toAbsolute(path)));
-    if (!entry) throw Object.assign(new Error(path), { code: "ENOENT" });
+    if (!entry) throw fileSystemError("ENOENT", path);
     return toDirent(entry);
   };
   const fs = { readdirSync: (path: string) => list(toAbsolute(path)).map(toDirent), lstatSync, statSync: lstatSync };

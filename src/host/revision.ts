@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { ancestryOf, childOf, fileNameOf, isWithin, parentOf, relativePath, resolvePath } from "../text/paths.js";
 import { RunError } from "../text/run-error.js";
 import type { FileKind, FileSystem, FolderEntry, GlobListing } from "../workspace/file-system.js";
-import { kindAt } from "../workspace/file-system.js";
+import { fileSystemError, kindAt } from "../workspace/file-system.js";
 import { DISK, workingDirectory } from "./disk.js";
 import { decodePath } from "./legacy-names.js";
 
@@ -18,10 +18,6 @@ const MOST_LINKS = 40;
 /** The files of a folder up to this size are fetched with one start of git. */
 const SMALL_BYTES = 64 * 1024;
 const TREE_LINE = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;
-
-function failure(code: string): Error {
-  return Object.assign(new Error(code), { code });
-}
 
 function git(repository: string, args: readonly string[], input = "", maxBuffer = 2 ** 30): Buffer | undefined {
   // The way there may be ASCII even where the absolute path is not UTF-8.
@@ -67,7 +63,7 @@ export class Revision implements FileSystem {
     const real = this.realPath(folder);
     if (!isWithin(this.root, real)) return DISK.list(real);
     const entries = this.folders.get(real);
-    if (!entries && this.blobs.has(real)) throw failure("ENOTDIR");
+    if (!entries && this.blobs.has(real)) throw fileSystemError("ENOTDIR");
     return [...(entries ?? [])].map(([name, kind]) => ({ name, kind }));
   }
 
@@ -81,9 +77,9 @@ export class Revision implements FileSystem {
     if (!isWithin(this.root, path) || path === this.root) return path;
     const real = childOf(this.realPath(parentOf(path), links), fileNameOf(path));
     if (!isWithin(this.root, real)) return DISK.realPath(real);
-    if (!this.folders.get(parentOf(real))?.has(fileNameOf(real))) throw failure("ENOENT");
+    if (!this.folders.get(parentOf(real))?.has(fileNameOf(real))) throw fileSystemError("ENOENT");
     if (!this.blobs.get(real)?.isLink) return real;
-    if (links > MOST_LINKS) throw failure("ELOOP");
+    if (links > MOST_LINKS) throw fileSystemError("ELOOP");
     const target = decodePath(Buffer.from(this.contentOf(real, SMALL_BYTES)).toString("latin1"));
     return this.realPath(resolvePath(parentOf(real), target), links + 1);
   }
@@ -121,12 +117,12 @@ export class Revision implements FileSystem {
 
   private contentOf(path: string, mostBytes: number): Uint8Array {
     const blob = this.blobs.get(path);
-    if (!blob) throw failure("EISDIR");
+    if (!blob) throw fileSystemError("EISDIR");
     if (blob.size <= SMALL_BYTES && !this.contents.has(blob.id)) this.fetchFolder(parentOf(path), blob.repository);
     const content =
       this.contents.get(blob.id) ??
       git(blob.repository, ["cat-file", "blob", blob.id], "", Math.min(blob.size, mostBytes));
-    if (!content) throw failure("EIO");
+    if (!content) throw fileSystemError("EIO");
     return content.subarray(0, mostBytes);
   }
 

@@ -1,5 +1,7 @@
+import { flagsIn } from "../catalog/describe.js";
 import { underProtocol } from "../catalog/protocols.js";
 import type { CommandSpec, DefinitionSpec, Item } from "../catalog/schema.js";
+import { KEYWORDS } from "../model/bind-file.js";
 import { variantsFor } from "../model/check-setting.js";
 import type { DefinitionFile } from "../model/definition.js";
 import type { Node } from "../model/node.js";
@@ -24,7 +26,6 @@ export interface Completions {
   readonly completions: readonly Completion[];
 }
 
-const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
 const LONGEST_WORD = 256;
 
 export function completionsAt(node: Node, file: DefinitionFile, offset: number): Completions {
@@ -158,10 +159,10 @@ function operandsOf(
   });
 }
 
-function optionsOf({ items, operandOptions }: CommandSpec, head: string): Completion[] {
+function optionsOf(command: CommandSpec, head: string): Completion[] {
+  const { items, operandOptions } = command;
   const given = new Set(head.match(/(?<=\s)-\w(?=\s)/g));
-  const flags = new Set([...items.keys()].flatMap((key) => key.match(/^-./) ?? []));
-  return [...flags]
+  return [...flagsIn(command)]
     .filter((flag) => !given.has(flag))
     .map((label) => {
       const operands = [...(operandOptions.get(label)?.keys() ?? [])].join(", ");

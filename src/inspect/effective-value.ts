@@ -130,11 +130,14 @@ export function sourceOf(place: Place): { file: string; line: number } {
   return { file: place.file.path, line: linesOf(place.file).rangeOf(place).line };
 }
 
+export function onOneLine(text: string): string {
+  return text.replace(/\s*\\[ \t]*[\r\n]\s*/g, " ");
+}
+
 export function writtenAt({ file, start, end }: Place): string {
-  return maskedText(file, "values")
-    .slice(start, end)
-    .replace(/\s*\\[ \t]*[\r\n]\s*/g, " ")
-    .replace(/\*+/g, (stars) => (file.text.slice(start, end).includes(stars) ? stars : MASK));
+  return onOneLine(maskedText(file, "values").slice(start, end)).replace(/\*+/g, (stars) =>
+    file.text.slice(start, end).includes(stars) ? stars : MASK,
+  );
 }
 
 /** The first required value of a command is what the manuals name it by. */

@@ -3,6 +3,7 @@ import { DEFINITION_NAMES, definitionNamed } from "../catalog/catalog.js";
 import { FILE_REFERENCES, NAME_REFERENCES } from "../catalog/constraints/references.js";
 import { RELATIONS } from "../catalog/constraints/relations.js";
 import type { Selector } from "../catalog/constraints/selectors.js";
+import { isSameItem } from "../catalog/constraints/selectors.js";
 import { UNIQUE_NAMES } from "../catalog/constraints/unique-names.js";
 import { bareName } from "../catalog/describe.js";
 import type { CommandSpec, DefinitionSpec, Item } from "../catalog/schema.js";
@@ -179,9 +180,8 @@ function rulesNaming(definition: string, name: string): string[] {
   return [...RULES.values()].flatMap(({ id, subjects }) => (subjects?.some(isIt) ? id : []));
 }
 
-function rulesAbout({ definition, command, key }: Selector, name: string, item: Item): string[] {
-  const isIt = (other: Selector): boolean =>
-    other.definition === definition && other.command === command && other.key === key;
+function rulesAbout(selector: Selector, name: string, item: Item): string[] {
+  const isIt = (other: Selector): boolean => isSameItem(other, selector);
   const { type } = item;
   const corrects = type.kind === "number" && (type.correction || type.raisedTo);
   const applies: Record<string, unknown> = {
@@ -212,7 +212,7 @@ function rulesAbout({ definition, command, key }: Selector, name: string, item: 
   const ids = [
     ...Object.keys(applies).filter((id) => applies[id]),
     ...related.map(({ kind }) => RULE_OF_RELATION[kind]),
-    ...rulesNaming(definition, name),
+    ...rulesNaming(selector.definition, name),
   ];
   return [...new Set(ids)].sort();
 }

@@ -1,5 +1,5 @@
 import { FILE_REFERENCES, NAME_REFERENCES } from "../catalog/constraints/references.js";
-import { pick, type Selector } from "../catalog/constraints/selectors.js";
+import { BUFFER_KEYS, isSameItem, pick, type Selector } from "../catalog/constraints/selectors.js";
 import type { DefinitionId } from "../catalog/schema.js";
 import { MODEL_KEY } from "../model/bind-command.js";
 import { withoutLeadingZeros } from "../model/check-value.js";
@@ -30,8 +30,6 @@ export interface Use extends Selector {
   readonly scope?: Scope | undefined;
 }
 
-const BUFFER_KEYS: readonly string[] = ["-g sndbuf", "-g rcvbuf", "-e msgbuf"];
-
 function declaredIn(definitions: readonly Definition[], selector: Selector): Declaration[] {
   // A service is declared as name=entry-point.
   return selectedIn(definitions, selector).flatMap(({ items }) =>
@@ -41,9 +39,7 @@ function declaredIn(definitions: readonly Definition[], selector: Selector): Dec
 
 /** All that an item could name. */
 export function declarationsFor(node: Node, use: Use): Declaration[] {
-  const isIt = ({ definition, command, key }: Selector): boolean =>
-    definition === use.definition && command === use.command && key === use.key;
-  const names = NAME_REFERENCES.filter(({ from }) => isIt(from)).flatMap(({ to, within, orInNif }) =>
+  const names = NAME_REFERENCES.filter(({ from }) => isSameItem(from, use)).flatMap(({ to, within, orInNif }) =>
     [...to, ...(orInNif ? [orInNif] : [])].flatMap((selector) => {
       const homes = node.declaring(selector.definition).filter(({ file }) => within === "node" || file === use.file);
       return declaredIn(homes, selector);
@@ -55,11 +51,8 @@ export function declarationsFor(node: Node, use: Use): Declaration[] {
   return [...names, ...files, ...declaredByOwnRule(node, use)];
 }
 
-function kindsNamedBy({ definition, command, key }: Selector): readonly DefinitionId[] {
-  return (
-    FILE_REFERENCES.find(({ from }) => from.definition === definition && from.command === command && from.key === key)
-      ?.to ?? []
-  );
+function kindsNamedBy(use: Selector): readonly DefinitionId[] {
+  return FILE_REFERENCES.find(({ from }) => isSameItem(from, use))?.to ?? [];
 }
 
 /** The references that are no rows of the catalog, since each has a rule of its own. */

@@ -9,7 +9,7 @@ import { isQuantityName } from "../model/nonsense.js";
 import { isMasked } from "../model/secrets.js";
 import { compareText } from "../text/collections.js";
 import { withStandIns } from "../text/encode.js";
-import { type EffectiveValue, effectiveValueOf, MASK, writtenAt } from "./effective-value.js";
+import { type EffectiveValue, effectiveValueOf, MASK, onOneLine, writtenAt } from "./effective-value.js";
 
 /** One value of a file, as `diff` compares it and `sheet` lists it. */
 export interface Parameter extends Pick<EffectiveValue, "command" | "name" | "origin" | "adjustment" | "model"> {
@@ -25,8 +25,6 @@ export interface Parameter extends Pick<EffectiveValue, "command" | "name" | "or
   /** Where it is written, if that is in its own statement. */
   readonly place?: Place | undefined;
 }
-
-const CONTINUATION = /\s*\\[ \t]*[\r\n]\s*/g;
 
 export function catalogued(node: Node, scope: Scope, key: string, withDefaults: boolean): Parameter | undefined {
   const described = effectiveValueOf(node, scope, key, withDefaults);
@@ -61,7 +59,7 @@ function canonical(value: string, key: string, { type, list }: Item): string {
 }
 
 function unmasked({ file, start, end }: Place): string {
-  return file.text.slice(start, end).replace(CONTINUATION, " ");
+  return onOneLine(file.text.slice(start, end));
 }
 
 /** A value that the catalog cannot interpret. Only its quotes and the layout of its list make no difference. */

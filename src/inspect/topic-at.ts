@@ -1,5 +1,6 @@
 import { spanAt } from "../../grammar/spans.js";
 import type { Span } from "../../grammar/syntax-tree.js";
+import { labelOf } from "../catalog/constraints/selectors.js";
 import { type Command, type DefinitionFile, definitionOf, type Setting } from "../model/definition.js";
 import type { Node } from "../model/node.js";
 import { type EffectiveValue, effectiveValueOf } from "./effective-value.js";
@@ -43,7 +44,7 @@ export function topicAt(node: Node, file: DefinitionFile, offset: number): Topic
   const command = scope.kind === "command" ? scope.name : undefined;
   return {
     span: { start: setting.name.start, end: setting.end },
-    topic: itemTopic({ definition: spec.id, command, key, name: command ? `${command} ${key}` : key, spec, item }),
+    topic: itemTopic({ definition: spec.id, command, key, name: labelOf({ command, key }), spec, item }),
     used: effectiveValueOf(node, scope, key, true),
   };
 }

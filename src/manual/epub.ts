@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { DomUtils, parseDocument } from "htmlparser2";
+import { compareText } from "../text/collections.js";
 import { parentOf, resolvePath } from "../text/paths.js";
 import { RunError } from "../text/run-error.js";
 import { type Page, pageOf } from "./page.js";
@@ -20,10 +21,8 @@ export function pagesOfArchive(path: string, name: string, bytes: Uint8Array): P
 
 /** Page names come in either letter case, and with or without leading zeros. */
 export function byPageNumber(a: string, b: string): number {
-  const [first, second] = [a, b].map((name) =>
-    name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, "0")),
-  ) as [string, string];
-  return Number(first > second) - Number(first < second);
+  const padded = (name: string): string => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+  return compareText(padded(a), padded(b));
 }
 
 function unpack(path: string, bytes: Uint8Array): Record<string, Uint8Array> {

@@ -3,7 +3,7 @@ import { parseOperands } from "../../grammar/parse.js";
 import { extent } from "../../grammar/spans.js";
 import type { CommandPart, CommandStatement, Span, Value, Word } from "../../grammar/syntax-tree.js";
 import type { Catalog } from "../catalog/catalog.js";
-import { bareName } from "../catalog/describe.js";
+import { bareName, flagsIn } from "../catalog/describe.js";
 import type { Target } from "../catalog/editions.js";
 import { underProtocol } from "../catalog/protocols.js";
 import type { CommandSpec, Item } from "../catalog/schema.js";
@@ -88,7 +88,7 @@ class CommandBinder {
     if (!this.takesFlag(flag)) {
       // Where it is known, -N names a model, which may supply anything.
       if (flag === "-N" && !this.complete()) this.command.unreadKeys = "all";
-      const known = (): Set<string> => new Set([...this.spec.items.keys()].flatMap((key) => key.match(/^-./) ?? []));
+      const known = (): Set<string> => flagsIn(this.spec);
       this.unknown({ name: written, values }, flag, { what: "option", owner: this.command.name, known });
       return;
     }

@@ -22,7 +22,7 @@ import { USUAL_SECRET_NAMES } from "./secret-names.js";
 import type { FileIdentity, ParsedText } from "./source.js";
 import { isComplete, mayBeValid, noteUnknownName, spellingOf } from "./unknown-names.js";
 
-const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
+export const KEYWORDS: readonly string[] = ["set", "putenv", "dcputenv"];
 const SHELL_WORDS: readonly string[] = ["export", "setenv"];
 
 /** Ties each statement of a file to what the catalog knows about it. */

@@ -92,6 +92,11 @@ export class Node {
     this.whole = !options.truncated && !unread && WHOLE_NODE.every((id) => this.one(id));
   }
 
+  /** False for a folder that is only read for the sake of another, or turns out to have no definition. */
+  get hasLintedFile(): boolean {
+    return this.files.some(({ role }) => role === "linted");
+  }
+
   get target(): Target {
     return this.options.target;
   }

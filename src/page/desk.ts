@@ -3,7 +3,6 @@ import { CONFIG_FILE } from "../config/scopes.js";
 import type { LintReport } from "../engine/diagnostic.js";
 import { summarize } from "../engine/outcome.js";
 import { topicAt } from "../inspect/topic-at.js";
-import type { Node } from "../model/node.js";
 import { type DifferenceView, differenceView } from "../report/difference.js";
 import { type Card, cardOf } from "../report/explain.js";
 import { toLintReport } from "../report/json.js";
@@ -138,7 +137,6 @@ export class Desk {
   async estimate(): Promise<Estimate[]> {
     const workspace = await this.workspace();
     const plans = workspace.plans();
-    const isNode = ({ files }: Node): boolean => files.some(({ role }) => role === "linted");
     return plans.flatMap((plan, index) => {
       const node = loadNode(workspace, plan);
       this.onProgress(index + 1, plans.length);
@@ -147,7 +145,7 @@ export class Desk {
         ...need,
         title: node.options.catalog.get(need.definition).title[this.settings.language],
       }));
-      return isNode(node) ? { name, needs: titled } : [];
+      return node.hasLintedFile ? { name, needs: titled } : [];
     });
   }
 

@@ -1,4 +1,5 @@
 import type { FileContent } from "../workspace/file-system.js";
+import { fileSystemError } from "../workspace/file-system.js";
 import { MemoryFileSystem } from "../workspace/memory-file-system.js";
 
 /** A worker has it, and the types of a page lack it. */
@@ -26,7 +27,7 @@ export class PickedFiles extends MemoryFileSystem {
         head = new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(0, Math.min(mostBytes, blob.size))));
       } catch {
         // The browser refuses a file that has changed since it was picked.
-        throw Object.assign(new Error("cannot be read"), { code: "EACCES" });
+        throw fileSystemError("EACCES", "cannot be read");
       }
       this.heads.set(path, head);
     }

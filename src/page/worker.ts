@@ -1,4 +1,4 @@
-import { RunError } from "../text/run-error.js";
+import { textOfFailure } from "../text/run-error.js";
 import type { Answer, Question } from "./connection.js";
 import { Desk } from "./desk.js";
 
@@ -12,10 +12,7 @@ addEventListener("message", ({ data: { method, args } }: MessageEvent<Question>)
     try {
       answer({ kind: "result", result: await Reflect.apply(desk[method], desk, args) });
     } catch (error) {
-      answer({
-        kind: "failure",
-        text: error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` },
-      });
+      answer({ kind: "failure", text: textOfFailure(error) });
     }
   });
 });

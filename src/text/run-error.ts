@@ -13,6 +13,11 @@ export class RunError extends Error {
   }
 }
 
+/** What to tell the user of anything that was thrown. */
+export function textOfFailure(error: unknown): Text {
+  return error instanceof RunError ? error.text : { en: `internal error: ${error}`, ja: `内部エラー: ${error}` };
+}
+
 const SYSTEM_ERRORS: Readonly<Record<string, Text>> = {
   ENOENT: { en: "no such file or directory", ja: "ファイルまたはディレクトリがありません" },
   ENOTDIR: { en: "a part of the path is not a directory", ja: "パスの途中がディレクトリではありません" },

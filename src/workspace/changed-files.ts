@@ -91,9 +91,9 @@ export class ChangeScope {
   /** Named folders, those whose configuration has changed, and copies whose original is gone. */
   private changedFolders(): string[] {
     const { folders, configurations, options } = this.workspace;
-    const linkedConfigs = configurations.loaded.filter(({ directory, config }) =>
-      [CONFIG_FILE, ...(config.facts ?? [])].some((name) =>
-        this.isChangedFile(options.fileSystem.resolve(directory, name)),
+    const linkedConfigs = configurations.loaded.filter((each) =>
+      [childOf(each.directory, CONFIG_FILE), ...configurations.factsFilesOf(each)].some((file) =>
+        this.isChangedFile(file),
       ),
     );
     const goneFolders = new Set(

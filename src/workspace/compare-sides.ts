@@ -128,7 +128,7 @@ class SideLinter {
       merger,
     } = this;
     const node = plan && loadNode(workspace, plan);
-    if (!plan || !node?.files.some(({ role }) => role === "linted")) return undefined;
+    if (!plan || !node?.hasLintedFile) return undefined;
     this.hasDefinitions = true;
     const settings = settingsOf(workspace, plan);
     const onFinding = (count: number): void => checkFindingCount(merger.findingCount + count);

@@ -48,6 +48,11 @@ export class Configurations {
     return this.of(parentOf(file)).ignoresFile(file);
   }
 
+  /** The absolute paths of what a configuration names under `facts`. */
+  factsFilesOf({ directory, config }: Pick<Configuration, "directory" | "config">): string[] {
+    return (config.facts ?? []).map((written) => this.fileSystem.resolve(directory, written));
+  }
+
   private find(folder: string): Configuration {
     if (this.hasFile(folder)) return this.load(childOf(folder, CONFIG_FILE));
     return parentOf(folder) === folder ? this.none : this.of(parentOf(folder));
@@ -72,8 +77,8 @@ export class Configurations {
     const { fileSystem } = this;
     const exists = (written: string): boolean => kindAt(fileSystem, fileSystem.resolve(folder, written)) !== undefined;
     const read = readConfig(path, content, exists);
-    const learned = (this.readsFacts ? (read.config.facts ?? []) : []).map((written) => {
-      const file = fileSystem.resolve(folder, written);
+    const factsFiles = this.readsFacts ? this.factsFilesOf({ directory: folder, config: read.config }) : [];
+    const learned = factsFiles.map((file) => {
       const shown = relativePath(this.cwd, file);
       return readFactsFile(shown, readWhole(fileSystem, file, shown));
     });

@@ -36,6 +36,15 @@ export interface FileSystem {
   glob?(pattern: string, folder: string, list: GlobListing): Promise<string[] | undefined>;
 }
 
+/** For a file system that is not the disk to fail as the disk does. */
+export function fileSystemError(code: string, message = code): Error {
+  return Object.assign(new Error(message), { code });
+}
+
+export function toBytes(content: FileContent): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
 /** Absent where there is nothing, or nothing that may be looked at. */
 export function kindAt(fileSystem: FileSystem, path: string): FileKind | undefined {
   try {

@@ -7,6 +7,7 @@ import { groupBy } from "../text/collections.js";
 import { editBytes } from "../text/edit-bytes.js";
 import type { DecodedText } from "../text/encodings.js";
 import { systemError } from "../text/run-error.js";
+import { toBytes } from "./file-system.js";
 import { LIMITS } from "./limits.js";
 import type { LintRequest } from "./lint-workspace.js";
 import { lintWorkspace } from "./lint-workspace.js";
@@ -68,8 +69,7 @@ export function fixWorkspace(workspace: Workspace, request: LintRequest): Fixes 
 
 function bytesOf(workspace: Workspace, file: string): Uint8Array {
   try {
-    const content = workspace.read(file, LIMITS.fileBytes);
-    return typeof content === "string" ? new TextEncoder().encode(content) : content;
+    return toBytes(workspace.read(file, LIMITS.fileBytes));
   } catch (error) {
     throw systemError("read", workspace.display(file), error);
   }

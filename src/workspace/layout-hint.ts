@@ -31,7 +31,7 @@ export class LayoutHint {
   note(plan: NodePlan, node: Node, nearby: readonly string[]): void {
     const { roots } = this.workspace;
     const first = node.one("system-common")?.file ?? node.files[0];
-    if (plan.declared || plan.truncated || !first || !node.files.some(({ role }) => role === "linted")) return;
+    if (plan.declared || plan.truncated || !first || !node.hasLintedFile) return;
     const { path, absolute, name, role } = first;
     const layers = new Set(nearby.map((file) => roots.rootOf(parentOf(file))));
     if (roots.isMain(plan.root)) this.mains.push({ plan, top: { path, absolute, name, role }, layers });

@@ -3,6 +3,7 @@ import { type Page, pageOf } from "../manual/page.js";
 import { childOf, fileNameOf, parentOf, relativePath } from "../text/paths.js";
 import { RunError, systemError } from "../text/run-error.js";
 import type { FileSystem } from "./file-system.js";
+import { toBytes } from "./file-system.js";
 import { Folders } from "./folders.js";
 import { checkFileCount, checkSize, LIMITS } from "./limits.js";
 import { notRegularError } from "./read-file.js";
@@ -47,10 +48,10 @@ function filesBelow(folders: Folders, root: string): string[] {
 
 function pagesOfFile(fileSystem: FileSystem, file: string, path: string, name: string): Page[] {
   const isArchive = ARCHIVE.test(fileNameOf(file));
-  const content = fileSystem.read(file, (isArchive ? MOST_ARCHIVE_BYTES : LIMITS.fileBytes) + 1);
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  const mostBytes = isArchive ? MOST_ARCHIVE_BYTES : LIMITS.fileBytes;
+  const bytes = toBytes(fileSystem.read(file, mostBytes + 1));
   if (String.fromCharCode(...bytes.subarray(0, 4)) === "%PDF" || /\.pdf$/i.test(file)) throw pdfError(path);
-  checkSize(path, bytes.length, isArchive ? MOST_ARCHIVE_BYTES : LIMITS.fileBytes);
+  checkSize(path, bytes.length, mostBytes);
   return isArchive ? pagesOfArchive(path, name, bytes) : [pageOf(name, bytes)];
 }
 

@@ -1,9 +1,9 @@
 import { fileNameOf, parentOf, resolvePath } from "../text/paths.js";
 import type { FileContent, FileKind, FileSystem, FolderEntry, GlobListing } from "./file-system.js";
-import { kindAt, realPathOrSelf } from "./file-system.js";
+import { fileSystemError, kindAt, realPathOrSelf } from "./file-system.js";
 
 function notFound(): never {
-  throw Object.assign(new Error("no such file or directory"), { code: "ENOENT" });
+  throw fileSystemError("ENOENT", "no such file or directory");
 }
 
 const EMPTY: FileSystem = {

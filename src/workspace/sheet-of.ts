@@ -7,8 +7,6 @@ import { loadNode } from "./load-node.js";
 import { selectNodes } from "./select-nodes.js";
 import type { Workspace } from "./workspace.js";
 
-const hasDefinitions = ({ files }: Node): boolean => files.some(({ role }) => role === "linted");
-
 /** The values of every node, and the findings of a lint run on them. */
 export function sheetOf(
   workspace: Workspace,
@@ -19,13 +17,13 @@ export function sheetOf(
   let nodes = 0;
   const onNode = (node: Node): void => {
     sheet.addRows(node);
-    nodes += Number(hasDefinitions(node));
+    nodes += Number(node.hasLintedFile);
     checkSheetSize(sheet.rowCount, nodes);
   };
   const outcome = lintWorkspace(workspace, { ...request, detailed: false, onNode });
   for (const plan of selectNodes(workspace, workspace.plans())) {
     const node = loadNode(workspace, plan);
-    if (hasDefinitions(node)) sheet.addColumn(node);
+    if (node.hasLintedFile) sheet.addColumn(node);
   }
   return { sheet, outcome };
 }

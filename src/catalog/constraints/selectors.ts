@@ -16,6 +16,13 @@ export function pick(definition: DefinitionId, name: string): Selector {
   return { definition, command: name.slice(0, blank), key: name.slice(blank + 1) };
 }
 
+export function isSameItem(a: Selector, b: Selector): boolean {
+  return a.definition === b.definition && a.command === b.command && a.key === b.key;
+}
+
+/** What names a buffer group in a connection or a terminal. */
+export const BUFFER_KEYS: readonly string[] = ["-g sndbuf", "-g rcvbuf", "-e msgbuf"];
+
 /** The values of `-p` whose manuals tie a connection's or a terminal's buffers to `mcftbuf`, as that of TCP/IP does. */
 export const PROTOCOLS_WITH_BUFFER_GROUPS: readonly string[] = ["tcp", "x25", "ncsb", "udp"];
 

@@ -1,4 +1,4 @@
-import { PROTOCOLS_WITH_BUFFER_GROUPS } from "../../catalog/constraints/selectors.js";
+import { BUFFER_KEYS, PROTOCOLS_WITH_BUFFER_GROUPS } from "../../catalog/constraints/selectors.js";
 import { MAY_BE_ELSEWHERE } from "../../model/absence.js";
 import { withoutLeadingZeros } from "../../model/check-value.js";
 import { type Command, commandsNamed, type Setting, topOf } from "../../model/definition.js";
@@ -9,12 +9,10 @@ import type { Node } from "../../model/node.js";
 import { oneOf } from "../../text/language.js";
 import { type Rule, rule } from "../rule.js";
 
-const BUFFERS = ["-g sndbuf", "-g rcvbuf", "-e msgbuf"] as const;
-
 export const undefinedBufferGroup: Rule = rule({
   id: "undefined-buffer-group",
   severity: "error",
-  subjects: [...BUFFERS.map((key) => `mcftalccn ${key}`), "mcftbuf -g groupno"],
+  subjects: [...BUFFER_KEYS.map((key) => `mcftalccn ${key}`), "mcftbuf -g groupno"],
   summary: {
     en: "A connection uses a buffer group that its common part does not declare.",
     ja: "コネクションが、共通定義にないバッファグループを使っています。",
@@ -71,7 +69,7 @@ function buffersOf(node: Node, command: Command): Setting[] {
   const usesGroups = PROTOCOLS_WITH_BUFFER_GROUPS.includes(
     effective(node, command, "-p").value ?? command.protocol ?? "",
   );
-  return usesGroups ? BUFFERS.flatMap((key) => command.settings.get(key) ?? []) : [];
+  return usesGroups ? BUFFER_KEYS.flatMap((key) => command.settings.get(key) ?? []) : [];
 }
 
 /** Then it does not matter which common part goes with the connection. */
