@@ -66,7 +66,8 @@ function numberType(printed: string): Numbers | undefined {
 
 /** Which of the ranges holds is not known, so a value within any of them passes. */
 function widest(types: readonly (Numbers | undefined)[]): Numbers | undefined {
-  if (types.length === 1 || types.includes(undefined)) return types.length === 1 ? types[0] : undefined;
+  if (types.length === 1) return types[0];
+  if (types.includes(undefined)) return undefined;
   const min = Math.min(...types.map((type) => (type?.orZero ? 0 : (type?.min ?? 0))));
   const max = Math.max(...types.map((type) => type?.max ?? Number.POSITIVE_INFINITY));
   return { kind: "number", min, ...(Number.isFinite(max) && { max }) };

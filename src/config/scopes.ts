@@ -29,6 +29,8 @@ export class Configuration {
   /** It has a `!glob`. */
   readonly bringsFilesBack: boolean;
   private readonly cwd: string;
+  /** Without any, one catalog serves every platform. */
+  private readonly hasWindowsFacts: boolean;
   private readonly catalogs: (isWindows: boolean) => Catalog;
   /** True for a glob that ignores, false for a `!glob`. */
   private readonly ignores: GlobList<boolean>;
@@ -49,6 +51,7 @@ export class Configuration {
     this.directory = directory;
     this.cwd = cwd;
     this.learnedEdition = learned.findLast(({ edition }) => edition)?.edition;
+    this.hasWindowsFacts = learned.some(({ facts }) => facts.some(({ platform }) => platform));
     this.catalogs = memoized((isWindows: boolean) => {
       const base = learned.reduce((catalog, facts) => catalogWithLearned(catalog, facts, isWindows), MANUAL_CATALOG);
       return config.catalog ? catalogWith(base, config.catalog) : base;
@@ -66,7 +69,7 @@ export class Configuration {
 
   /** `catalog` wins over `facts`, which win over what is built in. */
   catalogFor(platform: Platform | undefined = this.config.platform): Catalog {
-    return this.catalogs(platform === "windows");
+    return this.catalogs(this.hasWindowsFacts && platform === "windows");
   }
 
   /** Globs start at the configuration's folder. For a file outside it they start at the working directory. */

@@ -190,7 +190,8 @@ class Server {
     if (!place) return [];
     const [, file, end] = place;
     const { start, completions } = completionsAt(...place);
-    return completions.map((each) => toCompletionItem(each, rangeOf({ file, start, end }), this.session.language));
+    const range = rangeOf({ file, start, end });
+    return completions.map((each) => toCompletionItem(each, range, this.session.language));
   }
 
   private actions({ textDocument: { uri }, range }: CodeActionParams): CodeAction[] {

@@ -15,7 +15,8 @@ export function commentOn({ file, start }: Place): string {
   if (!statement) return "";
   const lines = linesOf(file);
   const end = lines.lineAt(Math.max(statement.start, statement.end - 1)).end;
-  let [first, last] = [firstEndingAfter(comments, statement.start), firstEndingAfter(comments, statement.start)];
+  let first = firstEndingAfter(comments, statement.start);
+  let last = first;
   while ((comments[last]?.start ?? end) < end) last++;
   for (let below = lines.lineAt(statement.start), count = 0; count < MOST_LINES_ABOVE; count++) {
     const comment = comments[first - 1];

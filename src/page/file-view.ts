@@ -40,8 +40,7 @@ export class FileView {
   async start(): Promise<void> {
     [this.path, this.isAhead, this.report] = [undefined, false, undefined];
     this.unsaved.clear();
-    this.report = await this.desk.ask("lint");
-    const { diagnostics, files } = this.report;
+    const { diagnostics, files } = await this.fetchReport();
     const paths = new Set(files.map(({ path }) => path));
     const [gravest] = mostSevere(
       diagnostics.filter(({ file }) => paths.has(file)),
@@ -52,7 +51,7 @@ export class FileView {
 
   async lint(): Promise<void> {
     await this.handOver();
-    this.report = await this.desk.ask("lint");
+    await this.fetchReport();
     this.draw();
     await this.describeFile();
     this.editor.tellCursor();
@@ -65,6 +64,12 @@ export class FileView {
     const { text } = this.editor;
     await this.desk.ask("edit", this.path, text);
     this.isAhead = text !== this.editor.text;
+  }
+
+  private async fetchReport(): Promise<LintReport> {
+    this.report = await this.desk.ask("lint");
+    showGaps(this.report);
+    return this.report;
   }
 
   private onEdit(): void {
@@ -97,7 +102,6 @@ export class FileView {
     if (!report) return;
     showFiles(report, path, (chosen) => attempt(() => this.open(chosen)));
     showFindings(report, (finding) => attempt(() => this.goTo(finding)));
-    showGaps(report);
     const own = report.diagnostics.filter(({ file }) => file === path);
     byId<HTMLButtonElement>("fix").disabled = !own.some(({ fix }) => fix);
     if (!this.isAhead) this.editor.mark(mostSevere(own.filter(isShown), MOST_ROWS));
@@ -123,7 +127,7 @@ export class FileView {
     await this.handOver();
     await this.desk.ask("fix", this.path);
     this.unsaved.add(this.path);
-    this.report = await this.desk.ask("lint");
+    await this.fetchReport();
     await this.open(this.path);
     byId("save-file").focus();
   }
